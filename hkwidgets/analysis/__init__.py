@@ -1,0 +1,1 @@
+"""Measures, fits, theory and tuning, with no plotting."""

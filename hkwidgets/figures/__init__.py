@@ -1,0 +1,5 @@
+"""matplotlib figures of the model, each with theory beside data."""
+
+import lazy_loader
+
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

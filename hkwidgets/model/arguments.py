@@ -1,0 +1,42 @@
+"""Argument checks, whose errors name the argument, the value given and what is allowed."""
+
+import math
+import secrets
+from numbers import Integral, Real
+
+
+def whole_number(name: str, value: object, low: int, high: int | None = None, why: str = "") -> int:
+    """Return `value` as an int. Whole floats such as 1e5 and numpy integers count."""
+    span = f"of at least {low:,}" if high is None else f"from {low:,} to {high:,}"
+    message = _message(name, f"a whole number {span}", why, value)
+    if isinstance(value, bool) or not isinstance(value, Real):
+        raise TypeError(message)
+    if not isinstance(value, Integral) and not float(value).is_integer():
+        raise ValueError(message)
+    number = int(value)  # type: ignore[call-overload]
+    if number < low or (high is not None and number > high):
+        raise ValueError(message)
+    return int(number)
+
+
+def real_number(name: str, value: object, low: float, high: float, why: str = "") -> float:
+    """Return `value` as a finite float from `low` to `high`."""
+    span = f"of at least {low:g}" if math.isinf(high) else f"from {low:g} to {high:g}"
+    message = _message(name, f"a number {span}", why, value)
+    if isinstance(value, bool) or not isinstance(value, Real):
+        raise TypeError(message)
+    if value < low or not value <= high or not math.isfinite(value):
+        raise ValueError(message)
+    return float(value)
+
+
+def checked_seed(seed: object) -> int:
+    """Return the seed given, or draw one that is short enough to copy onto a slide."""
+    return secrets.randbelow(10**9) if seed is None else whole_number("seed", seed, 0)
+
+
+def _message(name: str, allowed: str, why: str, value: object) -> str:
+    shown = str(value) if isinstance(value, Real) else repr(value)
+    if len(shown) > 60:
+        shown = f"a {type(value).__name__}"
+    return f"{name} must be {allowed}{f' ({why})' if why else ''}; got {shown}"

@@ -1,0 +1,85 @@
+"""`grow`: check the arguments, run the rules, return the record."""
+
+from . import engine
+from .arguments import checked_seed, real_number, whole_number
+from .record import Growth
+
+MAX_VERTICES = 10_000_000
+MAX_EDGES = 30_000_000
+ATTACHMENTS = ("degree", "degree+1")
+
+
+def grow(
+    n: float,
+    m: int = 3,
+    p_t: float | None = None,
+    *,
+    m_t: float | None = None,
+    m0: int | None = None,
+    attachment: str = "degree",
+    seed: int | None = None,
+) -> Growth:
+    """Grow a Holme–Kim network and record every edge.
+
+    Parameters
+    ----------
+    n
+        The number of vertices N, the starting ones included. N is at most 10⁷, and
+        m·N, which bounds the number of edges, at most 3·10⁷.
+    m
+        The number of edges that each new vertex places.
+    p_t
+        The probability P_t that an edge after a vertex's first is a triad trial.
+    m_t
+        The mean number of trials per vertex, (m − 1)·P_t. Give `p_t` or `m_t`; neither means
+        P_t = 0.5.
+    m0
+        The number of starting vertices, which have no edges: m (the default) or more.
+    attachment
+        PA weighs a vertex by k under "degree", and by k + 1 under "degree+1".
+    seed
+        The same arguments and seed always give the same edges, and a larger `n` continues a
+        smaller one. None draws a seed and keeps it in the result.
+
+    Examples
+    --------
+    >>> g = grow(1000, m=3, m_t=1.8, seed=1)
+    >>> g.p_t, len(g.edges)
+    (0.9, 2991)
+
+    References
+    ----------
+    P. Holme and B. J. Kim, Phys. Rev. E 65, 026107 (2002).
+    """
+    size, m, m0 = checked_size(n, m, m0)
+    p_t = trial_probability(m, p_t, m_t)
+    if not isinstance(attachment, str) or attachment not in ATTACHMENTS:
+        raise ValueError(f"attachment must be 'degree' or 'degree+1'; got {attachment!r}")
+    seed = checked_seed(seed)
+    edges, kinds = engine.run(size, m, m0, p_t, attachment == "degree+1", seed)
+    return Growth(size, m, m0, p_t, attachment, seed, edges, kinds)
+
+
+def checked_size(n: object, m: object, m0: object = None) -> tuple[int, int, int]:
+    """Return N, m and m₀ as ints, or refuse a network that is impossible or too large."""
+    m = whole_number("m", m, 1, MAX_VERTICES)
+    m0 = m if m0 is None else whole_number("m0", m0, m, MAX_VERTICES, "m0 is at least m")
+    n = whole_number("n", n, m0, MAX_VERTICES, f"n includes the m0 = {m0:,} starting vertices")
+    if m * n > MAX_EDGES:
+        raise ValueError(
+            f"m × n, which bounds the number of edges, must be at most {MAX_EDGES:,}; "
+            f"got m = {m:,} and n = {n:,}"
+        )
+    return n, m, m0
+
+
+def trial_probability(m: int, p_t: float | None, m_t: float | None) -> float:
+    """Return P_t from whichever of `p_t` and `m_t` was given."""
+    if m_t is None:
+        return 0.5 if p_t is None else real_number("p_t", p_t, 0, 1)
+    if p_t is not None:
+        raise ValueError(
+            f"give p_t or m_t, not both, since m_t = (m − 1)·p_t; got p_t = {p_t} and m_t = {m_t}"
+        )
+    m_t = real_number("m_t", m_t, 0, m - 1, f"at most m − 1, and m = {m}")
+    return m_t / (m - 1) if m > 1 else 0.0

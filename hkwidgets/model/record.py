@@ -1,0 +1,149 @@
+"""The record of one growth, from which every step and every smaller network can be read."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, fields, replace
+from enum import IntEnum
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import kernel
+from .arguments import whole_number
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+_Array = TypeVar("_Array", bound=NDArray[Any])
+
+
+def _read_only(array: _Array) -> _Array:
+    array.flags.writeable = False
+    return array
+
+
+class Kind(IntEnum):
+    """The rule that placed an edge."""
+
+    PA = kernel.PA
+    TF = kernel.TF
+    FALLBACK = kernel.FALLBACK
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    """One edge, from the new `vertex` to `target`.
+
+    `anchor` is the anchor once the edge is placed: for TF the vertex whose neighbour was chosen,
+    otherwise the target itself. `probabilities[u]` is the chance that the older vertex u had of
+    being the target, given the `kind` of step.
+    """
+
+    vertex: int
+    target: int
+    kind: Kind
+    anchor: int
+    probabilities: NDArray[np.float64] = field(repr=False)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Growth:
+    """An immutable network with its history. `grow` makes one.
+
+    Vertices are numbered in order of birth. Row i of `edges` is (new vertex, target), and
+    `kinds[i]` is its `Kind`. `seed` is None only for the replay of a list of edges.
+
+    >>> from hkwidgets import grow
+    >>> g = grow(50, m=2, p_t=1, seed=1)
+    >>> g.step(11).kind
+    <Kind.TF: 1>
+    >>> g.at(10) == grow(10, m=2, p_t=1, seed=1)
+    True
+    """
+
+    n: int
+    m: int
+    m0: int
+    p_t: float
+    attachment: str
+    seed: int | None
+    edges: NDArray[np.int64]
+    kinds: NDArray[np.uint8]
+
+    def __post_init__(self) -> None:
+        _read_only(self.edges)
+        _read_only(self.kinds)
+
+    @property
+    def m_t(self) -> float:
+        """The mean number of triad trials per vertex."""
+        return (self.m - 1) * self.p_t
+
+    @cached_property
+    def degrees(self) -> NDArray[np.int64]:
+        """The final degree of each vertex."""
+        return _read_only(np.bincount(self.edges.ravel(), minlength=self.n))
+
+    @cached_property
+    def anchors(self) -> NDArray[np.int64]:
+        """The anchor once each edge is placed: the latest target that TF did not choose."""
+        chosen_by_pa = np.where(self.kinds == Kind.TF, 0, np.arange(len(self.kinds)))
+        return _read_only(self.edges[:, 1].take(np.maximum.accumulate(chosen_by_pa)))
+
+    def step(self, i: int) -> Step:
+        """Return edge `i`, counted from 0, with the odds that it was drawn from."""
+        if len(self.edges) == 0:
+            raise ValueError(f"i must name an edge, but with n = m0 there are none; got {i!r}")
+        i = whole_number("i", i, 0, len(self.edges) - 1, "edges are counted from 0")
+        vertex, target = self.edges[i].tolist()
+        kind, anchor = Kind(self.kinds[i]), int(self.anchors[i])
+
+        first_edge = i - i % self.m
+        before = self.edges[:first_edge]
+        eligible = np.ones(vertex, bool)
+        eligible[self.edges[first_edge:i, 1]] = False
+        if kind == Kind.TF:
+            weights = np.bincount(before[:, ::-1][before == anchor], minlength=vertex)
+        else:
+            weights = np.bincount(before.ravel(), minlength=vertex)
+            weights += self.attachment == "degree+1"
+        weights = weights * eligible if weights[eligible].any() else eligible.astype(np.int64)
+        return Step(vertex, target, kind, anchor, _read_only(weights / weights.sum()))
+
+    def at(self, n: float) -> Growth:
+        """Return this growth as it was when it had `n` vertices."""
+        size = whole_number("n", n, self.m0, self.n, "the sizes this network has had")
+        placed = self.m * (size - self.m0)
+        return replace(self, n=size, edges=self.edges[:placed], kinds=self.kinds[:placed])
+
+    def to_networkx(self) -> nx.Graph[int]:
+        """Return the network as a new networkx graph, isolated vertices included."""
+        import networkx as nx
+
+        graph: nx.Graph[int] = nx.Graph()
+        graph.add_nodes_from(range(self.n))
+        graph.add_edges_from(self.edges.tolist())
+        return graph
+
+    def _values(self) -> tuple[Any, ...]:
+        return tuple(getattr(self, each.name) for each in fields(self))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Copies go through __init__, so that their arrays are read-only too.
+        return Growth, self._values()
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Growth):
+            return NotImplemented
+        return all(map(np.array_equal, self._values(), other._values()))
+
+    def __hash__(self) -> int:
+        return hash((self.n, self.m, self.m0, self.p_t, self.attachment, self.seed))
+
+    def __repr__(self) -> str:
+        return (
+            f"Growth(n={self.n}, m={self.m}, p_t={self.p_t:g}, m0={self.m0}, "
+            f"attachment={self.attachment!r}, seed={self.seed})"
+        )

@@ -1,0 +1,12 @@
+from . import theory as theory
+from .degrees import ccdf as ccdf
+from .degrees import degree_distribution as degree_distribution
+from .history import clustering_history as clustering_history
+from .history import degree_history as degree_history
+from .paths import estimate_path_length as estimate_path_length
+from .paths import path_length as path_length
+from .power_law import fit_power_law as fit_power_law
+from .triangles import clustering as clustering
+from .triangles import clustering_by_degree as clustering_by_degree
+from .triangles import local_clustering as local_clustering
+from .triangles import transitivity as transitivity

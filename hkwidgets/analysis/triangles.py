@@ -1,0 +1,94 @@
+"""Triangles, and the clustering coefficients made from them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from .inputs import Network, edge_list
+from .results import Curve, Floats, Integers
+
+
+def find_triangles(n: int, edges: Integers) -> Iterator[Integers]:
+    """Yield every triangle once, in (3, T) batches of row numbers of `edges`.
+
+    Each edge is given to its end of lower degree, and only pairs of one vertex's edges are tried.
+    A hub then owns few edges, so its k² pairs of neighbours are never listed.
+    """
+    rank = np.empty(n, np.int64)
+    rank[np.argsort(np.bincount(edges.ravel(), minlength=n), kind="stable")] = np.arange(n)
+    one, other = rank[edges[:, 0]], rank[edges[:, 1]]
+    keys = np.minimum(one, other) * n + np.maximum(one, other)
+    rows = np.argsort(keys)
+    keys = keys[rows]
+    owner, far_end = np.divmod(keys, max(n, 1))
+
+    first = np.arange(len(keys))
+    for gap in range(1, len(keys)):  # pair each edge with the one `gap` places after it
+        first = first[first + gap < len(keys)]
+        first = first[owner[first] == owner[first + gap]]
+        if first.size == 0:
+            return
+        closing = far_end[first] * n + far_end[first + gap]
+        found = np.searchsorted(keys, closing).clip(max=len(keys) - 1)
+        closed = keys[found] == closing
+        yield rows[np.stack([first[closed], first[closed] + gap, found[closed]])]
+
+
+def linked_share(triangles: Integers, degrees: Integers) -> Floats:
+    """Eq. (1): the linked pairs of neighbours over all pairs, or 0 where there is no pair."""
+    return triangles / np.maximum(degrees * (degrees - 1) / 2, 1)
+
+
+def triangles_and_degrees(net: Network) -> tuple[Integers, Integers]:
+    """Return the number of triangles at each vertex, and its degree."""
+    n, edges = edge_list(net)
+    on_edge = np.zeros(len(edges), np.int64)
+    for batch in find_triangles(n, edges):
+        on_edge += np.bincount(batch.ravel(), minlength=len(edges))
+    # A triangle lies on two of the edges at each of its corners.
+    twice = np.bincount(edges.ravel(), np.repeat(on_edge, 2), minlength=n)
+    return twice.astype(np.int64) // 2, np.bincount(edges.ravel(), minlength=n)
+
+
+def local_clustering(net: Network) -> Floats:
+    """Return γ_v of Eq. (1) for every vertex, in the order of `list(graph)` for a graph.
+
+    A vertex with k < 2 has no pair of neighbours, and γ_v = 0.
+
+    >>> import networkx as nx
+    >>> local_clustering(nx.Graph(["ab", "bc", "ca", "cd"])).round(2).tolist()
+    [1.0, 1.0, 0.33, 0.0]
+    """
+    return linked_share(*triangles_and_degrees(net))
+
+
+def clustering(net: Network) -> float:
+    """Return γ, the mean of γ_v over all vertices, those with k < 2 included.
+
+    A network with no vertices has γ = 0.
+
+    >>> from hkwidgets import grow
+    >>> round(clustering(grow(10_000, m=3, m_t=1.8, seed=1)), 1)
+    0.5
+    """
+    local = local_clustering(net)
+    return float(local.mean()) if local.size else 0.0
+
+
+def transitivity(net: Network) -> float:
+    """Return the share of all paths of two edges that a third edge closes, or 0 if there are none.
+
+    Unlike γ, this weighs a vertex by its k(k − 1)/2 pairs of neighbours, so hubs dominate it.
+    """
+    triangles, degrees = triangles_and_degrees(net)
+    return float(triangles.sum() / max((degrees * (degrees - 1) // 2).sum(), 1))
+
+
+def clustering_by_degree(net: Network) -> Curve:
+    """Return each degree k ≥ 2 that occurs, and the mean γ_v of the vertices that have it."""
+    triangles, degrees = triangles_and_degrees(net)
+    counts = np.bincount(degrees)
+    k = np.flatnonzero(counts[2:]) + 2
+    return Curve(k, np.bincount(degrees, linked_share(triangles, degrees))[k] / counts[k])

@@ -1,11 +1,16 @@
+from . import measured as measured
 from . import theory as theory
 from .degrees import ccdf as ccdf
 from .degrees import degree_distribution as degree_distribution
+from .ensembles import Sweep as Sweep
+from .ensembles import sweep as sweep
 from .history import clustering_history as clustering_history
 from .history import degree_history as degree_history
 from .paths import estimate_path_length as estimate_path_length
 from .paths import path_length as path_length
 from .power_law import fit_power_law as fit_power_law
+from .results import Curve as Curve
+from .results import Estimate as Estimate
 from .triangles import clustering as clustering
 from .triangles import clustering_by_degree as clustering_by_degree
 from .triangles import local_clustering as local_clustering

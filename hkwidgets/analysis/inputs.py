@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, TypeAlias, TypeGuard
 
 import numpy as np
@@ -77,3 +78,12 @@ def checked_growth(growth: object) -> Growth:
     if not isinstance(growth, Growth):
         raise TypeError(f"growth must be a Growth, as from hk.grow; got a {type(growth).__name__}")
     return growth
+
+
+def growth_list(growths: Growth | Iterable[Growth]) -> list[Growth]:
+    """Return one growth or several as a list."""
+    if isinstance(growths, Growth) or is_graph(growths) or not isinstance(growths, Iterable):
+        return [checked_growth(growths)]
+    if found := [checked_growth(growth) for growth in growths]:
+        return found
+    raise ValueError("growths must hold at least one Growth; got none")

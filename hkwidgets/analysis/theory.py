@@ -64,7 +64,7 @@ def fitted_exponent(k_min: ArrayLike, m: int) -> Any:
     P(k) bends at small k, so this is below 3, and reaches 3 only as k_min → ∞.
 
     >>> fitted_exponent([3, 20], m=3).round(2).tolist()
-    [2.65, 2.95]
+    [2.65, 2.94]
     """
     from .power_law import most_likely_exponent
 

@@ -1,0 +1,13 @@
+from .comparison import comparison as comparison
+from .degrees import clustering_by_degree as clustering_by_degree
+from .degrees import degree_distribution as degree_distribution
+from .degrees import fitted_exponent as fitted_exponent
+from .diagrams import network as network
+from .diagrams import rules as rules
+from .dynamics import correction as correction
+from .dynamics import degree_history as degree_history
+from .dynamics import rates as rates
+from .sweeps import clustering_against_m_t as clustering_against_m_t
+from .sweeps import clustering_against_n as clustering_against_n
+from .sweeps import clustering_and_transitivity as clustering_and_transitivity
+from .sweeps import path_length_against_n as path_length_against_n

@@ -1,0 +1,182 @@
+"""Repeat a measurement over m_t, N and independent growths."""
+
+from __future__ import annotations
+
+import inspect
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from numbers import Real
+from typing import Any, TypeAlias, overload
+
+import numpy as np
+
+from ..model import Growth, grow
+from ..model.arguments import checked_seed, whole_number
+from ..model.generator import checked_size, trial_probability
+from .results import Estimate, Floats, Integers, MeasuredCurve, mean_and_error
+
+Measure: TypeAlias = Callable[..., float | Estimate]
+Values: TypeAlias = float | Iterable[float]
+
+
+@dataclass(frozen=True, eq=False)
+class Sweep:
+    """One measure over a grid: `values[i, j, r]` is repeat r at `m_t[i]` and `n[j]`.
+
+    Growths are independent, but each serves every N, so the points of one curve against N are
+    correlated: they stray from the truth together. `seeds[i, r]` grows one of them again.
+    """
+
+    m: int
+    m_t: Floats
+    n: Integers
+    seed: int
+    values: Floats = field(repr=False)
+    seeds: Integers = field(repr=False)
+
+    @property
+    def mean(self) -> Floats:
+        """The mean over the repeats, with a row for each m_t and a column for each N."""
+        return np.asarray(mean_and_error(self.values)[0])
+
+    @property
+    def error(self) -> Floats:
+        """The standard error of `mean`, which is nan for a single repeat."""
+        return np.asarray(mean_and_error(self.values)[1])
+
+    def against_n(self, m_t: float | None = None) -> MeasuredCurve:
+        """Return N and the mean at one m_t, by default the largest."""
+        i = _position("m_t", self.m_t, m_t)
+        return MeasuredCurve(self.n, self.mean[i], self.error[i])
+
+    def against_m_t(self, n: float | None = None) -> MeasuredCurve:
+        """Return m_t and the mean at one N, by default the largest."""
+        j = _position("n", self.n, n)
+        return MeasuredCurve(self.m_t, self.mean[:, j], self.error[:, j])
+
+
+@overload
+def sweep(measure: Measure, m_t: Values, n: Values, repeats: int = ..., **more: Any) -> Sweep: ...
+@overload
+def sweep(
+    measure: Mapping[str, Measure], m_t: Values, n: Values, repeats: int = ..., **more: Any
+) -> dict[str, Sweep]: ...
+def sweep(  # type: ignore[misc]
+    measure: Measure | Mapping[str, Measure],
+    m_t: Values,
+    n: Values,
+    repeats: int = 5,
+    *,
+    m: int = 3,
+    m0: int | None = None,
+    attachment: str = "degree",
+    seed: int | None = None,
+    progress: bool = True,
+) -> Sweep | dict[str, Sweep]:
+    """Measure `repeats` independent growths for each m_t, at each size N.
+
+    Parameters
+    ----------
+    measure
+        A function from a Growth to a number or an estimate, such as `hk.clustering`. One that takes
+        a `seed`, such as `hk.estimate_path_length`, is given one. A dict of functions measures the
+        same growths in several ways, and gives a dict of sweeps.
+    m_t, n
+        A value or a list of them, which is put in rising order. One growth serves every N.
+    m, m0, attachment
+        As for `grow`.
+    seed
+        Fixes the whole sweep. More repeats or more values of m_t leave the earlier growths alone.
+    progress
+        Whether a sweep that lasts more than a second shows a progress bar.
+
+    >>> from hkwidgets import clustering
+    >>> result = sweep(clustering, m_t=[0, 2], n=[100, 1000], repeats=3, seed=1)
+    >>> result.against_m_t(1000).y.round(1).tolist()
+    [0.0, 0.6]
+    """
+    measures = dict(measure) if isinstance(measure, Mapping) else {"": measure}
+    if not measures or not all(map(callable, measures.values())):
+        raise TypeError(f"measure must be a function or a dict of functions; got {measure!r:.60}")
+    sizes = np.unique([checked_size(size, m, m0)[0] for size in _listed("n", n)])
+    m = whole_number("m", m, 1)
+    trials = _listed("m_t", m_t)
+    for each in trials:
+        trial_probability(m, None, each)
+    settings = np.unique(np.array(trials, float))
+    repeats = whole_number("repeats", repeats, 1, 1_000_000)
+    seed = checked_seed(seed)
+
+    seeds = np.array([[stream_seed(seed, each, r) for r in range(repeats)] for each in settings])
+    values = {name: np.empty((len(settings), len(sizes), repeats)) for name in measures}
+    with progress_bar(seeds.size, progress) as bar:
+        for (i, r), own in np.ndenumerate(seeds):
+            growth = grow(sizes[-1], m, m_t=settings[i], m0=m0, attachment=attachment, seed=own)
+            for name, function in measures.items():
+                values[name][i, :, r] = measure_sizes(function, growth, sizes)
+            bar.update()
+    sweeps = {name: Sweep(m, settings, sizes, seed, values[name], seeds) for name in measures}
+    return sweeps if isinstance(measure, Mapping) else sweeps[""]
+
+
+def stream_seed(seed: int | None, *labels: float) -> int:
+    """Derive the seed of an independent stream, which depends only on `seed` and the labels."""
+    key = tuple(round(label * 1e9) for label in labels)
+    return int(np.random.SeedSequence(seed, spawn_key=key).generate_state(1, np.uint64)[0]) >> 1
+
+
+def measure_sizes(measure: Measure, growth: Growth, sizes: Integers) -> list[float]:
+    """Measure one growth as it was at each size."""
+    try:
+        parameter = inspect.signature(measure).parameters.get("seed")
+    except ValueError:  # some built-in functions have no signature
+        parameter = None
+    wants_seed = parameter is not None and parameter.default in (None, parameter.empty)
+    values = []
+    for size in sizes.tolist():
+        options = {"seed": stream_seed(growth.seed, size)} if wants_seed else {}
+        result = measure(growth.at(size), **options)
+        value = result.value if isinstance(result, Estimate) else result
+        if not isinstance(value, Real | np.bool_):
+            raise TypeError(f"measure must return one number; got a {type(value).__name__}")
+        values.append(float(value))
+    return values
+
+
+def progress_bar(total: int, shown: bool) -> Any:
+    """Return a bar that appears only for slow work, and leaves nothing behind."""
+    from tqdm.auto import tqdm
+
+    # Left unsaid, `disable` follows tqdm's own setting, the variable TQDM_DISABLE.
+    hidden: dict[str, Any] = {} if shown else {"disable": True}
+    return tqdm(total=total, unit="network", delay=1, leave=False, **hidden)
+
+
+def clustering_limit(gamma: Sweep) -> MeasuredCurve:
+    """Return m_t and γ(N → ∞), extrapolated from the last tenfold of N, or else the last two sizes.
+
+    What fades is the chance triangles of PA, whose share falls as (ln N)²/N (K. Klemm and
+    V. M. Eguíluz, Phys. Rev. E 65, 057102). Each growth is extrapolated alone, so the error allows
+    for the correlation between its sizes.
+    """
+    used = max(2, np.count_nonzero(10 * gamma.n >= gamma.n[-1]))
+    n = gamma.n[-used:]
+    limits = [np.polyfit(np.log(n) ** 2 / n, rows[-used:], 1)[1] for rows in gamma.values]
+    return MeasuredCurve(gamma.m_t, *mean_and_error(np.array(limits)))
+
+
+def _listed(name: str, values: Any) -> list[Any]:
+    values = values.tolist() if isinstance(values, np.ndarray) else values
+    many = isinstance(values, Iterable) and not isinstance(values, str)
+    listed = list(values) if many else [values]
+    if not listed or any(value is None for value in listed):
+        raise ValueError(f"{name} must be a number or a list of numbers; got {values!r:.60}")
+    return listed
+
+
+def _position(name: str, grid: Floats | Integers, value: object) -> int:
+    if value is None:
+        return len(grid) - 1
+    if isinstance(value, Real) and (close := np.isclose(grid, float(value), rtol=1e-9)).any():
+        return int(close.argmax())
+    raise ValueError(f"{name} must be one of the values swept, {grid.tolist()}; got {value!r}")

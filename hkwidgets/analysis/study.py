@@ -1,0 +1,108 @@
+"""The paper's numerical work, done once, for its figures and its claims to share."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..model import Growth, grow
+from ..model.arguments import checked_seed, whole_number
+from . import measured
+from .ensembles import Sweep, measure_sizes, progress_bar, stream_seed, sweep
+from .paths import estimate_path_length
+from .power_law import fit_power_law
+from .results import Floats, Integers, MeasuredCurve
+from .triangles import clustering
+
+M = 3
+M_T = (0.0, 0.6, 1.2, 1.8, 2.0)
+TAIL_FROM = 20
+# The rates and the footnote are studied at this m_t, where every kind of step is common.
+MIXED = 1.8
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    """Everything measured. The last axis of each array in `samples` runs over the repeats."""
+
+    clustering: Sweep
+    path_length: Sweep
+    degrees: Integers  # indexed by m_t, repeat and vertex
+    samples: dict[str, Floats]
+    example: Growth  # one growth at the MIXED m_t
+
+
+def checked_plan(n: object, repeats: object, seed: object) -> tuple[int, int, int]:
+    """Return the arguments of `run_study` as ints, or refuse them."""
+    return (
+        whole_number("n", n, 5000, 1_000_000, "a fit needs a tail"),
+        whole_number("repeats", repeats, 2, 100, "an error needs two"),
+        checked_seed(seed),
+    )
+
+
+def run_study(n: int, repeats: int, seed: int, progress: bool = True) -> Study:
+    """Grow `repeats` networks of `n` vertices at each m_t, and measure them."""
+    n, repeats, seed = checked_plan(n, repeats, seed)
+    sizes = np.rint(n / np.sqrt(10) ** np.arange(9, -1, -1)).astype(np.int64)
+    sizes = sizes[sizes >= 100]
+    seeds = np.array([[stream_seed(seed, m_t, r) for r in range(repeats)] for m_t in M_T])
+    gamma, length = np.empty((2, len(M_T), len(sizes), repeats))
+    degrees = np.empty((*seeds.shape, n), np.int64)
+    found: dict[str, list[float]] = defaultdict(list)
+
+    with progress_bar(seeds.size, progress) as bar:
+        for (i, r), own in np.ndenumerate(seeds):
+            growth = grow(n, M, m_t=M_T[i], seed=own)
+            gamma[i, :, r] = measure_sizes(clustering, growth, sizes)
+            length[i, :, r] = measure_sizes(_quick_path_length, growth, sizes)
+            degrees[i, r] = growth.degrees
+            for name, value in _numbers(growth, M_T[i] == MIXED).items():
+                found[name].append(value)
+            if M_T[i] == MIXED and r == 0:
+                example = growth
+            bar.update()
+
+    samples = {name: np.reshape(values, (-1, repeats)) for name, values in found.items()}
+    # The footnote's networks are a tenth of the size, or as near to it as was measured.
+    tenth, row = max(0, len(sizes) - 3), M_T.index(MIXED)
+    footnote = sweep(
+        {"γ": clustering, "ℓ": estimate_path_length},
+        MIXED,
+        sizes[tenth],
+        repeats,
+        attachment="degree+1",
+        seed=stream_seed(seed),
+        progress=False,
+    )
+    plain = np.array([gamma[row, tenth], length[row, tenth]])
+    samples["footnote"] = np.array([each.values[0, 0] for each in footnote.values()]) / plain
+    sweeps = (Sweep(M, np.array(M_T), sizes, seed, values, seeds) for values in (gamma, length))
+    return Study(next(sweeps), next(sweeps), degrees, samples, example)
+
+
+def _quick_path_length(growth: Growth, seed: int) -> float:
+    # With 128 sources, the sampling error is about the spread between growths.
+    return estimate_path_length(growth, 128, seed).value
+
+
+def _numbers(growth: Growth, with_rates: bool) -> dict[str, float]:
+    found = {
+        "tail exponent": fit_power_law(growth, TAIL_FROM).exponent,
+        "whole exponent": fit_power_law(growth, M).exponent,
+        "growth exponent": measured.growth_exponent(growth).value,
+    }
+    if with_rates:
+        found["PA slope"] = _slope(measured.pa_rate(growth))
+        found["TF slope"] = _slope(measured.tf_rate(growth))
+        found["second TF slope"] = _slope(measured.tf_after_tf_rate(growth))
+        found["correction"] = measured.mean_correction(growth).value
+    return found
+
+
+def _slope(rate: MeasuredCurve) -> float:
+    """Return α in rate ∝ k^α."""
+    k, y, error = (values[rate.y > 0] for values in (*rate, rate.error))
+    return float(np.polyfit(np.log(k), np.log(y), 1, w=y / error)[0])

@@ -1,0 +1,177 @@
+"""Drawings of small networks: the paper's Fig. 1, and any graph with γ_v marked out."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Mapping
+from itertools import combinations
+from typing import Any
+
+import networkx as nx
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection
+from matplotlib.lines import Line2D
+
+from ..analysis.inputs import Network, edge_list
+from ..model import Growth, Kind, grow
+from .palette import KIND_COLOURS, KIND_DASHES, LIGHT
+from .style import axes_or_new, plain_text
+
+MAX_VERTICES = 500
+_MAX_LABELLED = 40
+RULES_SIZE = (8.4, 3.6)
+# The places of the vertices of `example_growth`, chosen so that no edges cross.
+_EXAMPLE_PLACES = (
+    np.array([[0, -8], [18, -11], [11, 0], [26, -2], [21, 10], [9, 12], [-2, 4], [35, 9]]) / 10
+)
+
+
+def network(
+    net: Network,
+    highlight: Hashable | None = None,
+    *,
+    labels: bool | None = None,
+    positions: Mapping[Any, tuple[float, float]] | None = None,
+    ax: Axes | None = None,
+) -> Axes:
+    """Draw a network of up to 500 vertices.
+
+    Parameters
+    ----------
+    highlight
+        A vertex v whose γ_v is to be counted by eye: its neighbours are ringed, the links among
+        them are bold, and the pairs that lack a link are dotted. The value is not given away.
+    labels
+        Whether to name the vertices, as is done by default for up to 40. Unnamed vertices show
+        their degree by their area.
+    positions
+        A place (x, y) for every vertex. The default layout is the same on every run.
+    """
+    n, edges = edge_list(net)
+    if n > MAX_VERTICES:
+        raise ValueError(f"net must have at most {MAX_VERTICES} vertices to be drawn; got {n:,}")
+    names: list[Any] = list(range(n) if isinstance(net, Growth) else net)
+    if highlight is not None and highlight not in names:
+        raise ValueError(f"highlight must be a vertex of net, or None; got {highlight!r}")
+    graph: nx.Graph[int] = nx.empty_graph(n)
+    graph.add_edges_from(edges.tolist())
+    places = _layout(graph) if positions is None else _given_places(positions, names)
+    labels = n <= _MAX_LABELLED if labels is None else labels
+
+    ax = axes_or_new(ax, (5.6, 4.2))
+    _edges(ax, places, edges, color=LIGHT["faint"], linewidth=1.4 if labels else 0.7)
+    fills, rings = [LIGHT["panel" if labels else "pa"]] * n, [LIGHT["muted"]] * n
+    if highlight is not None:
+        v = names.index(highlight)
+        _neighbourhood(ax, graph, places, v, plain_text(str(highlight)))
+        fills[v] = LIGHT["anchor"]
+        rings = [LIGHT["pa"] if u in graph[v] else ring for u, ring in enumerate(rings)]
+    degrees = np.bincount(edges.ravel(), minlength=n)
+    areas = 480 if labels else np.maximum(degrees, 0.5) * min(20, 600 / max(n, 1) + 2)
+    widths = [2.2 if ring == LIGHT["pa"] else 0.8 for ring in rings]
+    ax.scatter(*places.T, s=areas, facecolors=fills, edgecolors=rings, linewidths=widths, zorder=3)
+    for name, place in zip(names if labels else [], places, strict=False):
+        text = str(name)
+        # A long name goes under its vertex, where it has room.
+        _text(ax, place, plain_text(text), offset=0 if len(text) <= 3 else -19)
+    return _frame(ax, 0.12 if labels else 0.05)
+
+
+def rules(*, ax: Axes | None = None) -> Axes:
+    """Fig. 1: a PA step, and the TF step after it, with each vertex's chance of being chosen.
+
+    A × marks a vertex that TF may not choose: it is linked to v already, or would close no triad.
+    """
+    growth = example_growth()
+    last = len(growth.edges) - 1
+    ax = axes_or_new(ax, RULES_SIZE)
+    titles = "(a) PA: any vertex, by its degree", "(b) TF: any neighbour of $w$, evenly"
+    for panel, (i, title) in enumerate(zip((last - 1, last), titles, strict=True)):
+        step = growth.step(i)
+        places = np.add(_EXAMPLE_PLACES, (5.2 * panel, 0))
+        _edges(ax, places, growth.edges[: last - 1], color=LIGHT["faint"], linewidth=1.4)
+        for edge in range(last - 1, i + 1):
+            kind = Kind(growth.kinds[edge])
+            look = {"color": LIGHT[KIND_COLOURS[kind]], "linewidth": 3}
+            dashes = (0, KIND_DASHES[kind] or None)
+            _edges(ax, places, growth.edges[edge : edge + 1], linestyle=dashes, **look)
+
+        fills, rings = [LIGHT["panel"]] * growth.n, [LIGHT["muted"]] * growth.n
+        fills[step.anchor], fills[step.vertex] = LIGHT["anchor"], LIGHT["ink"]
+        whole = 2 * (last - 1) if step.kind == Kind.PA else np.count_nonzero(step.probabilities)
+        for u, chance in enumerate(step.probabilities):
+            if chance > 0:
+                rings[u] = LIGHT[KIND_COLOURS[step.kind]]
+                _text(ax, places[u], f"{round(chance * whole)}/{whole}", fontsize=9)
+            else:
+                _text(ax, places[u], "×", fontsize=20)
+        ax.scatter(*places.T, s=900, facecolors=fills, edgecolors=rings, linewidths=1.6, zorder=3)
+        _text(ax, places[step.vertex], "$v$", color=LIGHT["paper"], fontsize=14)
+        _text(ax, places[step.anchor] + (0.55, -0.4), "anchor $w$")
+        _text(ax, (places[:, 0].mean(), places[:, 1].max()), title, offset=32, fontsize=11)
+    return _frame(ax, 0.2, x_margin=0.06)
+
+
+def example_growth() -> Growth:
+    """Return the growth whose last vertex Fig. 1 shows."""
+    return grow(8, m=2, p_t=1, seed=21)
+
+
+def _neighbourhood(ax: Axes, graph: nx.Graph[int], places: Any, v: int, name: str) -> None:
+    pairs = list(combinations(graph[v], 2))
+    linked = [pair for pair in pairs if graph.has_edge(*pair)]
+    missing = [pair for pair in pairs if not graph.has_edge(*pair)]
+    layers: list[tuple[str, Any, dict[str, Any]]] = [
+        (f"edges of {name}", list(graph.edges(v)), {"color": LIGHT["pa"], "linewidth": 1.8}),
+        ("linked neighbours", linked, {"color": LIGHT["tf"], "linewidth": 3.5}),
+    ]
+    if len(pairs) <= 28:  # more would hide the network
+        layers.append(("not linked", missing, {"color": LIGHT["tf"], "linestyle": ":"}))
+    for _, edges, look in layers:
+        _edges(ax, places, edges, **look)
+    ax.legend(
+        handles=[Line2D([], [], label=label, **look) for label, _, look in layers],
+        loc="upper center",
+        bbox_to_anchor=(0.5, 0),
+        ncols=3,
+        frameon=False,
+        fontsize="small",
+        labelcolor=LIGHT["ink"],
+    )
+
+
+def _layout(graph: nx.Graph[int]) -> Any:
+    if len(graph) == 0:
+        return np.empty((0, 2))
+    # Unconnected vertices are held just further apart than any connected pair.
+    known = dict(nx.all_pairs_shortest_path_length(graph))
+    far = 1 + max(max(row.values()) for row in known.values())
+    distances = {u: {w: known[u].get(w, far) for w in graph} for u in graph}
+    places = nx.kamada_kawai_layout(graph, dist=distances)
+    return np.array([places[u] for u in graph])
+
+
+def _given_places(positions: Mapping[Any, Any], names: list[Any]) -> Any:
+    message = "positions must be a dict with a place (x, y) for every vertex; got"
+    if not isinstance(positions, Mapping):
+        raise TypeError(f"{message} a {type(positions).__name__}")
+    for name in names:
+        if np.shape(positions.get(name, ())) != (2,):
+            raise ValueError(f"{message} {positions.get(name)!r} for {name!r}")
+    return np.array([positions[name] for name in names], float).reshape(-1, 2)
+
+
+def _edges(ax: Axes, places: Any, edges: Iterable[Any], **look: Any) -> None:
+    ax.add_collection(LineCollection([places[list(edge)] for edge in edges], **look))
+
+
+def _text(ax: Axes, place: Any, text: str, offset: float = 0, **look: Any) -> None:
+    look = {"color": LIGHT["ink"], "ha": "center", "va": "center_baseline", "zorder": 4} | look
+    ax.annotate(text, place, (0, offset), textcoords="offset points", **look)
+
+
+def _frame(ax: Axes, margin: float, x_margin: float | None = None) -> Axes:
+    ax.margins(x_margin or margin, margin)
+    ax.set_aspect("equal", adjustable="datalim")
+    ax.set_axis_off()
+    return ax

@@ -1,0 +1,46 @@
+"""The marks that every plot is made of: data as points, theory as lines."""
+
+from typing import Any
+
+from matplotlib.axes import Axes
+from matplotlib.ticker import LogLocator, NullFormatter, StrMethodFormatter
+
+from ..analysis.results import Curve
+from .palette import LIGHT
+
+
+def points(ax: Axes, curve: Curve, label: str | None, **style: Any) -> None:
+    """Draw hollow markers, which stay visible where series coincide, with any error bars."""
+    look = {"linestyle": "none", "markersize": 6, "markerfacecolor": "none", "elinewidth": 1}
+    error = getattr(curve, "error", None)
+    ax.errorbar(*curve, yerr=error, label=label, markeredgewidth=1.3, **(look | style))
+
+
+def line(ax: Axes, x: Any, y: Any, label: str | None = None, **style: Any) -> None:
+    """Draw a formula or a fit, beneath the data."""
+    look = {"color": LIGHT["ink"], "linewidth": 1.2, "zorder": 1.5}
+    ax.plot(x, y, label=label, **(look | style))
+
+
+def legend(ax: Axes, **options: Any) -> None:
+    """Add a legend that lists the data before the lines."""
+    handles, labels = ax.get_legend_handles_labels()
+    order = sorted(range(len(handles)), key=lambda i: handles[i] in ax.lines)
+    if order:
+        entries = [handles[i] for i in order], [labels[i] for i in order]
+        ax.legend(*entries, frameon=False, fontsize="small", labelcolor=LIGHT["ink"], **options)
+
+
+def log_x(ax: Axes) -> None:
+    """Make x logarithmic, with plain numbers if it spans too little for powers of ten."""
+    ax.set_xscale("log")
+    low, high = ax.get_xlim()
+    if high < 100 * low:
+        ax.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+        ax.xaxis.set_major_formatter(StrMethodFormatter("{x:,.10g}"))
+        ax.xaxis.set_minor_formatter(NullFormatter())
+
+
+def m_t_label(m_t: float) -> str:
+    """Name a series by its m_t."""
+    return f"$m_t$ = {m_t:g}"

@@ -1,0 +1,102 @@
+"""Figures of a `hk.sweep`: the paper's Figs. 3 and 4, and γ beside transitivity."""
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from ..analysis import theory
+from ..analysis.ensembles import Sweep, clustering_limit
+from .marks import legend, line, log_x, m_t_label, points
+from .palette import LIGHT
+from .style import axes_or_new, series_style, style_axes
+
+_SIZE = "number of vertices $N$"
+_GAMMA = "clustering coefficient $γ$"
+_BESIDE = {"loc": "center left", "bbox_to_anchor": (1, 0.5), "reverse": True}
+
+
+def clustering_against_n(sweep: Sweep, *, ax: Axes | None = None) -> Axes:
+    """Fig. 3a: γ against N for each m_t, from `hk.sweep(hk.clustering, ...)`.
+
+    The level lines are the limits for N → ∞: exact for m = 2 and for m_t = 0, and otherwise
+    extrapolated from the largest sizes.
+    """
+    _check("sweep", sweep, sizes=2)
+    ax = axes_or_new(ax)
+    for i, (m_t, limit) in enumerate(zip(*clustering_limit(sweep), strict=True)):
+        style = series_style(i)
+        points(ax, sweep.against_n(m_t), m_t_label(m_t), **style)
+        level = theory.clustering(m_t) if sweep.m == 2 else limit if m_t > 0 else 0
+        line(ax, sweep.n[[0, -1]], [level, level], color=style["color"], linestyle="--")
+    line(ax, [], [], "limit $N → ∞$", color=LIGHT["muted"], linestyle="--")
+    return _finish_against_n(ax, _GAMMA)
+
+
+def clustering_against_m_t(sweep: Sweep, *, ax: Axes | None = None) -> Axes:
+    """Fig. 3b: γ against m_t, extrapolated to N → ∞ if the sweep has several sizes.
+
+    The line is the exact result for m = 2, and otherwise the best straight line.
+    """
+    _check("sweep", sweep)
+    ax = axes_or_new(ax)
+    several = len(sweep.n) > 1
+    curve = clustering_limit(sweep) if several else sweep.against_m_t()
+    size = "extrapolated to $N → ∞$" if several else f"$N$ = {sweep.n[0]:,}"
+    points(ax, curve, f"$m$ = {sweep.m}, {size}", **series_style(len(ax.containers)))
+    if sweep.m == 2:
+        line(ax, [0, 1], [0, theory.clustering(1)], "exact for $m$ = 2: $(2π^2 − 19)\\,m_t$")
+    elif len(curve.x) > 2:
+        fit = np.polyval(np.polyfit(*curve, 1), curve.x)
+        label = "best straight line"
+        is_named = label in ax.get_legend_handles_labels()[1]
+        line(ax, curve.x, fit, None if is_named else label, color=LIGHT["muted"], linestyle="--")
+    style_axes(ax, "triad trials per vertex $m_t$", _GAMMA)
+    legend(ax)
+    return ax
+
+
+def path_length_against_n(sweep: Sweep, *, ax: Axes | None = None) -> Axes:
+    """Fig. 4: ℓ against N for each m_t, from `hk.sweep(hk.estimate_path_length, ...)`.
+
+    N is on a logarithmic axis, so the fitted ℓ = a + b·ln N are straight lines.
+    """
+    _check("sweep", sweep, sizes=2)
+    ax = axes_or_new(ax)
+    for i, m_t in enumerate(sweep.m_t):
+        style, curve = series_style(i), sweep.against_n(m_t)
+        points(ax, curve, m_t_label(m_t), **style)
+        fit = np.polyval(np.polyfit(np.log(curve.x), curve.y, 1), np.log(curve.x))
+        line(ax, curve.x, fit, color=style["color"], linestyle="--")
+    line(ax, [], [], "fit $a + b\\,\\ln N$", color=LIGHT["muted"], linestyle="--")
+    return _finish_against_n(ax, "mean path length $ℓ$")
+
+
+def clustering_and_transitivity(
+    clustering: Sweep, transitivity: Sweep, m_t: float | None = None, *, ax: Axes | None = None
+) -> Axes:
+    """Draw γ, which settles, and transitivity, which keeps falling, against N at one m_t."""
+    _check("clustering", clustering)
+    _check("transitivity", transitivity)
+    m_t = clustering.m_t[-1] if m_t is None else m_t
+    gamma, share = clustering.against_n(m_t), transitivity.against_n(m_t)
+    ax = axes_or_new(ax)
+    points(ax, gamma, "$γ$: every vertex counts once", linestyle="-", **series_style(0))
+    points(ax, share, "transitivity: hubs count most", linestyle="-", **series_style(3))
+    log_x(ax)
+    ax.set_ylim(bottom=0)
+    style_axes(ax, _SIZE, f"share of neighbour pairs linked, {m_t_label(m_t)}")
+    legend(ax, loc="center right")
+    return ax
+
+
+def _finish_against_n(ax: Axes, ylabel: str) -> Axes:
+    log_x(ax)
+    style_axes(ax, _SIZE, ylabel)
+    legend(ax, **_BESIDE)
+    return ax
+
+
+def _check(name: str, sweep: object, sizes: int = 1) -> None:
+    if not isinstance(sweep, Sweep):
+        raise TypeError(f"{name} must be one result of hk.sweep; got a {type(sweep).__name__}")
+    if len(sweep.n) < sizes:
+        raise ValueError(f"{name} must have at least {sizes} sizes; got n = {sweep.n.tolist()}")

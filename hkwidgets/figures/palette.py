@@ -6,8 +6,8 @@ each kind of edge also has its own dashes.
 
 LIGHT = {
     "pa": "#0072b2",
-    "tf": "#c85200",
-    "fallback": "#00805c",
+    "tf": "#bd4b00",
+    "fallback": "#007a58",
     "anchor": "#e69f00",
     "selected": "#b0518a",
     "ink": "#1c2530",

@@ -1,0 +1,86 @@
+"""A widget of charts that Python computes, where only the latest request is ever worked on."""
+
+from collections.abc import Sequence
+from threading import RLock
+from typing import Any
+
+import ipywidgets
+import traitlets
+
+from ..figures.charts import Chart
+from ..figures.stills import charts_still
+from . import bundle
+from .panel import Panel, View
+
+
+class DashboardView(View):
+    """It shows that it is busy while `answered` is behind `asked`."""
+
+    _esm = bundle.script("dashboard.js")
+    _css = bundle.stylesheet("chart.css", "dashboard.css")
+
+    name = traitlets.Unicode().tag(sync=True)
+    content = traitlets.Dict().tag(sync=True)
+    asked = traitlets.Int().tag(sync=True)
+    answered = traitlets.Int().tag(sync=True)
+    upload_limit = traitlets.Int(help="In bytes; 0 hides the upload button").tag(sync=True)
+
+
+class Dashboard(Panel):
+    """A summary line, charts, and optionally a table and notes.
+
+    A control only calls `_ask`, which costs nothing. The browser then sends "work", and that
+    message queues behind every change made meanwhile, so stale settings are skipped without
+    a thread.
+    """
+
+    def __init__(self, controls: list[ipywidgets.Widget], upload_limit: int = 0) -> None:
+        # JupyterLab can run a callback while a cell is using the same widget.
+        self._lock = RLock()
+        self._charts: Sequence[Chart] = ()
+        self._table: Sequence[Sequence[str]] = ()
+        view = DashboardView(name=type(self).__name__, upload_limit=upload_limit)
+        super().__init__(view, controls)
+        view.on_msg(self._receive)
+
+    def _work(self) -> None:
+        """Compute for the current settings, and call `_show`."""
+        raise NotImplementedError
+
+    def _ask(self) -> None:
+        self._view.asked += 1
+
+    def _answer(self) -> None:
+        with self._lock:
+            asked = self._view.asked
+            if asked != self._view.answered:
+                try:
+                    self._view.error = ""
+                    self._work()
+                finally:
+                    self._view.answered = asked
+
+    def _receive(self, _view: View, message: dict[str, Any], _buffers: list[memoryview]) -> None:
+        if message["type"] == "work":
+            with self._showing_errors():
+                self._answer()
+
+    def _show(
+        self,
+        summary: str,
+        charts: Sequence[Chart],
+        table: Sequence[Sequence[str]] = (),
+        notes: Sequence[str] = (),
+        footnotes: Sequence[str] = (),
+    ) -> None:
+        self._charts, self._table = charts, table
+        self._view.content = {
+            "summary": summary,
+            "charts": [chart.to_json() for chart in charts],
+            "table": table,
+            "notes": notes,
+            "footnotes": footnotes,
+        }
+
+    def _still(self) -> bytes:
+        return charts_still(self._charts, self._table)

@@ -1,0 +1,67 @@
+// The view of Explorer and Compare: it shows what Python computed, and asks for more.
+import { LiveChart } from "./chart.js";
+import { html, withSubscripts } from "./dom.js";
+import { uploadButton } from "./upload.js";
+import { mountView } from "./view.js";
+
+function render(context) {
+  const { model, signal } = context;
+  const { root, showError } = mountView(context, model.get("name"));
+  const summary = html("b");
+  const working = html("span", { class: "hk-working" });
+  const top = html("div", { class: "hk-top" }, html("div", { role: "status" }, summary, working));
+  if (model.get("upload_limit")) top.append(uploadButton(model, showError));
+  const table = html("table");
+  const scroller = { class: "hk-table", role: "region", "aria-label": "Measures", tabindex: 0 };
+  const tableBox = html("div", scroller, table);
+  const notes = html("ul", { class: "hk-notes" });
+  const footnotes = html("p", { class: "hk-footnotes" });
+  const grid = html("div", { class: "hk-charts" });
+  const results = html("div", { class: "hk-results" }, tableBox, notes, grid, footnotes);
+  root.append(top, results);
+
+  const charts = [];
+  function show() {
+    const content = model.get("content");
+    if (!content.charts) return;
+    // Only a table holds names from a user's file, which must appear exactly as given.
+    const hasTable = content.table.length > 0;
+    summary.replaceChildren(...(hasTable ? [content.summary] : withSubscripts(content.summary)));
+    tableBox.hidden = !hasTable;
+    table.replaceChildren(...content.table.map(tableRow));
+    notes.replaceChildren(...content.notes.map((note) => html("li", {}, ...withSubscripts(note))));
+    footnotes.textContent = content.footnotes.join(" ");
+    content.charts.forEach((chart, i) => {
+      charts[i] ??= new LiveChart(signal);
+      grid.append(charts[i].element);
+      charts[i].draw(chart);
+    });
+  }
+
+  function showBusy(busy) {
+    results.ariaBusy = busy;
+    working.textContent = busy ? " Working…" : "";
+  }
+  function requestWork() {
+    const busy = model.get("asked") !== model.get("answered");
+    showBusy(busy);
+    if (busy) model.send({ type: "work" });
+  }
+  model.on("change:content", show);
+  model.on("change:asked", () => {
+    showError("");
+    requestWork();
+  });
+  model.on("change:answered", requestWork);
+  model.on("comm_live_update", () => showBusy(false));
+  show();
+  requestWork();
+}
+
+function tableRow([name, ...cells], index) {
+  const header = index === 0;
+  const cell = (text) => html(header ? "th" : "td", {}, ...withSubscripts(text));
+  return html("tr", {}, html("th", { scope: header ? "col" : "row" }, name), ...cells.map(cell));
+}
+
+export default { render };

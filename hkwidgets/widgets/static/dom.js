@@ -1,0 +1,44 @@
+// Small helpers for building elements. Text always goes in as text, never as HTML.
+
+function fill(node, attributes, children) {
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
+  node.append(...children);
+  return node;
+}
+
+export function html(tag, attributes = {}, ...children) {
+  return fill(document.createElement(tag), attributes, children);
+}
+
+export function svg(tag, attributes = {}, ...children) {
+  return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+}
+
+/** Set the subscripts of symbols such as k_w. The underscore stays, unseen, for copying. */
+export function withSubscripts(text) {
+  return text
+    .split(/(?<=(?:^|\W)[kmPtγ])_([tvw])\b/)
+    .map((part, i) =>
+      i % 2 ? html("sub", {}, html("span", { class: "hk-bar" }, "_"), part) : part,
+    );
+}
+
+export function iconButton(name, shortcut, path, onClick) {
+  const icon = svg("svg", { viewBox: "0 0 16 16", "aria-hidden": true }, svg("path", { d: path }));
+  const attributes = { type: "button", "aria-label": name, title: `${name} (${shortcut})` };
+  const button = html("button", attributes, icon);
+  button.addEventListener("click", onClick);
+  return button;
+}
+
+export function percent(chance) {
+  return `${Number((100 * chance).toPrecision(chance < 0.1 ? 2 : 3))}%`;
+}
+
+export function plural(count, one, many = `${one}s`) {
+  return `${count} ${count === 1 ? one : many}`;
+}
+
+export function clamp(value, low, high) {
+  return Math.max(low, Math.min(high, value));
+}

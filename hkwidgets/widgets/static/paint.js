@@ -1,0 +1,223 @@
+// Paint one scene on a canvas. `view` has the context, the colours, and x, y and r per vertex.
+import { clamp, percent } from "./dom.js";
+import { FALLBACK, TF } from "./history.js";
+import { LINKED } from "./scene.js";
+
+const MOST_LABELS = 45;
+
+export function paint(view, scene, marks) {
+  const { draw } = scene;
+  if (draw?.corners) paintTriangles(view, draw);
+  paintOldEdges(view, scene);
+  if (draw) paintTurn(view, scene);
+  paintVertices(view, scene);
+  paintRings(view, scene, marks);
+  paintLabels(view, scene, marks);
+}
+
+function strokeEdges({ ctx, x, y }, pairs, colour, width, dashes = []) {
+  ctx.strokeStyle = colour;
+  ctx.lineWidth = width;
+  ctx.setLineDash(dashes.map((length) => length * Math.max(width, 1.5)));
+  // One long path is far slower to rasterise than its separate lines.
+  for (const [a, b] of pairs) {
+    ctx.beginPath();
+    ctx.moveTo(x[a], y[a]);
+    ctx.lineTo(x[b], y[b]);
+    ctx.stroke();
+  }
+  ctx.setLineDash([]);
+}
+
+function strokeKind(view, pairs, kind, width) {
+  strokeEdges(view, pairs, view.colours[KINDS[kind].colour], width, KINDS[kind].dashes);
+}
+
+function paintTriangles({ ctx, x, y, colours }, { vertex, target, corners, kind, anchor }) {
+  ctx.fillStyle = colours[KINDS[kind].colour];
+  for (const corner of corners) {
+    ctx.globalAlpha = kind === TF && corner === anchor ? 0.24 : 0.1 / Math.sqrt(corners.length);
+    ctx.beginPath();
+    for (const u of [vertex, target, corner]) ctx.lineTo(x[u], y[u]);
+    ctx.fill();
+  }
+  ctx.globalAlpha = 1;
+}
+
+function paintOldEdges(view, { history, draw }) {
+  const old = draw ? draw.edge - draw.linked.length : 0;
+  const byKind = KINDS.map(() => []);
+  for (let edge = 0; edge < old; edge++) {
+    byKind[history.kinds[edge]].push([history.vertexOf(edge), history.targets[edge]]);
+  }
+  const crowding = Math.sqrt(old / view.zoom);
+  view.ctx.globalAlpha = clamp(6 / crowding, 0.08, 0.6);
+  // Lines of one device pixel take a much faster route through the rasteriser.
+  const width = old > 400 ? view.hairline : view.unit * clamp(9 / crowding, 0.7, 1.4);
+  for (const [kind, pairs] of byKind.entries()) strokeKind(view, pairs, kind, width);
+  view.ctx.globalAlpha = 1;
+}
+
+/** The new vertex's edges so far, and in a TF step the anchor's ways onward. */
+function paintTurn(view, { history, draw }) {
+  const { ctx, unit, colours } = view;
+  const { vertex, edge, linked, anchor, target, kind, weights } = draw;
+  if (kind === TF && weights) {
+    const onward = [...weights.keys()].filter((u) => weights[u]).map((u) => [anchor, u]);
+    ctx.globalAlpha = 0.4;
+    strokeEdges(view, onward, colours.anchor, unit * clamp(40 / onward.length, 1, 5));
+    ctx.globalAlpha = 1;
+  }
+  linked.forEach((u, i) => {
+    strokeKind(view, [[vertex, u]], history.kinds[edge - linked.length + i], 2 * unit);
+  });
+  if (weights) strokeKind(view, [[vertex, target]], kind, 3.6 * unit);
+}
+
+/** After a PA step or a fallback, the target is the anchor. */
+function anchorShown(draw) {
+  return draw?.weights && draw.kind !== TF ? draw.target : draw?.anchor;
+}
+
+function vertexColours({ draw }, v) {
+  if (v === draw?.vertex) return ["ink", "ink"];
+  if (v === anchorShown(draw)) return ["anchor", "ink"];
+  if (!draw?.weights) return ["grid", "muted"];
+  return draw.barred[v] ? ["panel", "faint"] : ["paper", KINDS[draw.kind].colour];
+}
+
+function circle({ ctx, x, y, r }, v, gap = 0) {
+  ctx.beginPath();
+  ctx.arc(x[v], y[v], r[v] + gap, 0, 2 * Math.PI);
+}
+
+function paintVertices(view, scene) {
+  const { ctx, r, unit, colours } = view;
+  const onTop = [anchorShown(scene.draw), scene.draw?.vertex].filter(Number.isInteger);
+  for (const v of [...r.keys(), ...onTop]) {
+    const [inside, outline] = vertexColours(scene, v);
+    const tiny = r[v] < 3 * unit;
+    circle(view, v);
+    ctx.fillStyle = colours[tiny && !onTop.includes(v) ? outline : inside];
+    ctx.fill();
+    if (tiny) continue;
+    ctx.strokeStyle = colours[outline];
+    ctx.lineWidth = unit * clamp(r[v] / unit / 5, 1, inside === "paper" ? 2.2 : 1.2);
+    ctx.stroke();
+  }
+}
+
+function paintRings(view, { count, degree, draw }, { selected, litDegree, cursor }) {
+  const { ctx, colours, unit, r } = view;
+  const ring = (v, colour, gap, width) => {
+    if (!Number.isInteger(v) || v >= count) return;
+    circle(view, v, gap * unit);
+    ctx.strokeStyle = colours[colour];
+    ctx.lineWidth = width * unit;
+    ctx.stroke();
+  };
+  ctx.fillStyle = colours.selected;
+  for (let v = 0; v < count; v++) {
+    if (degree[v] !== litDegree) continue;
+    ctx.globalAlpha = 0.45;
+    circle(view, v, clamp(r[v], 2 * unit, 6 * unit));
+    ctx.fill();
+    ctx.globalAlpha = 1;
+  }
+  // Once vertices are specks, the two that matter need a ring to be found.
+  if (draw && r[draw.vertex] < 5 * unit) ring(draw.vertex, "ink", 3, 1.5);
+  if (r[anchorShown(draw)] < 5 * unit) ring(anchorShown(draw), "anchor", 3, 2);
+  ring(selected, "selected", 4, 3);
+  ring(cursor, "ink", 2, 1.5);
+}
+
+function paintLabels(view, scene, { guess }) {
+  const { ctx, x, y, r, unit, colours } = view;
+  const { draw } = scene;
+  ctx.textAlign = "center";
+  ctx.textBaseline = "middle";
+  ctx.lineJoin = "round";
+  for (const v of r.keys()) {
+    const size = Math.min(13 * unit, (2.9 * r[v]) / (String(v).length + 1));
+    if (size < 8 * unit) continue;
+    const [inside] = vertexColours(scene, v);
+    ctx.font = `${Math.round(size)}px ${view.font}`;
+    ctx.fillStyle = inside === "anchor" ? "#000" : colours[inside === "ink" ? "paper" : "ink"];
+    ctx.fillText(v, x[v], y[v] + 0.06 * size);
+  }
+  if (!draw) return;
+
+  const label = labeller(view, draw);
+  label(draw.vertex, "new", "ink", true);
+  const anchor = anchorShown(draw);
+  if (draw.weights) {
+    const colour = KINDS[draw.kind].colour;
+    const chance = (u) => percent(draw.weights[u] / draw.total);
+    label(draw.target, `${chance(draw.target)} ✓`, colour, true);
+    label(anchor, "anchor w", "ink", true);
+    if (draw.kind === FALLBACK) label(draw.anchor, "old anchor", "muted", true);
+    if (guess !== null) label(guess, "your pick", "selected", true);
+    paintCrosses(view, draw);
+    const others = [...draw.weights.keys()].filter((u) => draw.weights[u] && u !== draw.target);
+    const inSight = others.filter(view.inSight).sort((a, b) => draw.weights[b] - draw.weights[a]);
+    // In a crowd no one could tell whose label is whose; the table and zooming in still work.
+    if (inSight.length <= MOST_LABELS) for (const u of inSight) label(u, chance(u), colour);
+  } else if (anchor !== null) label(anchor, "anchor w", "ink", true);
+}
+
+function paintCrosses({ ctx, x, y, r, unit, colours }, { barred }) {
+  barred.forEach((reason, u) => {
+    if (!reason) return;
+    const bold = reason === LINKED || r[u] > 6 * unit;
+    const arm = bold ? 3.6 * unit : Math.max(0.6 * r[u], 1.5 * unit);
+    const shift = bold ? 0.72 * r[u] + arm : 0;
+    const [cx, cy] = [x[u] + shift, y[u] - shift];
+    ctx.strokeStyle = colours[reason === LINKED ? "ink" : "muted"];
+    ctx.lineWidth = bold ? 1.8 * unit : 0.8;
+    ctx.beginPath();
+    for (const slope of [1, -1]) {
+      ctx.moveTo(cx - arm, cy - slope * arm);
+      ctx.lineTo(cx + arm, cy + slope * arm);
+    }
+    ctx.stroke();
+  });
+}
+
+/** Return a function that writes beside a vertex, on a side where nothing else is, if any. */
+function labeller({ ctx, x, y, r, unit, colours, font, width, height }, { vertex, target }) {
+  const taken = [...r.keys()].filter((v) => r[v] > 3 * unit).map((v) => [x[v], y[v], r[v], r[v]]);
+  // The new edge is in the way too.
+  for (let along = 0; target !== undefined && along < 1; along += 0.025) {
+    const between = (ends) => ends[vertex] + along * (ends[target] - ends[vertex]);
+    taken.push([between(x), between(y), unit, unit]);
+  }
+  const isFree = ([cx, cy, w, h]) =>
+    cx > w &&
+    cx < width - w &&
+    cy > h &&
+    cy < height - h &&
+    taken.every(
+      (box) => Math.abs(box[0] - cx) >= box[2] + w || Math.abs(box[1] - cy) >= box[3] + h,
+    );
+  return (v, text, colour, essential = false) => {
+    if (!essential && r[v] < 3 * unit) return;
+    ctx.font = `${essential ? 700 : 600} ${12 * unit}px ${font}`;
+    const [w, h] = [ctx.measureText(text).width / 2 + unit, 6.5 * unit];
+    const gap = Math.max(r[v], 5 * unit) + 2.5 * unit;
+    const sides = [
+      [x[v], y[v] + gap + h, w, h],
+      [x[v], y[v] - gap - h, w, h],
+      [x[v] - gap - w, y[v], w, h],
+      [x[v] + gap + w, y[v], w, h],
+    ];
+    const unlabelled = (side) => !taken.some((box) => box[0] === side[0] && box[1] === side[1]);
+    const box = sides.find(isFree) ?? (essential ? sides.find(unlabelled) : null);
+    if (!box) return;
+    taken.push(box);
+    ctx.strokeStyle = colours.paper;
+    ctx.lineWidth = 4 * unit;
+    ctx.strokeText(text, box[0], box[1]);
+    ctx.fillStyle = colours[colour];
+    ctx.fillText(text, box[0], box[1]);
+  };
+}

@@ -1,0 +1,44 @@
+// Stand in for Jupyter on a static page: hold each stepper's state and render its views.
+
+class PageModel extends EventTarget {
+  constructor(state) {
+    super();
+    this.state = state;
+  }
+
+  get(name) {
+    return this.state[name];
+  }
+
+  set(name, value) {
+    if (value === this.state[name]) return;
+    this.state[name] = value;
+    this.dispatchEvent(new Event(`change:${name}`));
+  }
+
+  on(event, listener) {
+    this.addEventListener(event, listener);
+  }
+
+  // There is no Python to tell.
+  save_changes() {}
+}
+
+function reviveBuffers(_key, value) {
+  if (value?.base64 === undefined) return value;
+  return Uint8Array.from(atob(value.base64), (character) => character.charCodeAt(0));
+}
+
+const { scripts, steppers } = JSON.parse(document.getElementById("hk-data").text, reviveBuffers);
+const models = new Map(Object.entries(steppers).map(([id, state]) => [id, new PageModel(state)]));
+const host = { getModel: async (id) => models.get(id) };
+const { signal } = new AbortController();
+
+for (const el of document.querySelectorAll("[data-hk-widget]")) {
+  const { hkWidget, hkStepper } = el.dataset;
+  const source = new Blob([scripts[hkWidget]], { type: "text/javascript" });
+  const { default: widget } = await import(URL.createObjectURL(source));
+  const model =
+    hkWidget === "LinkedPlots" ? new PageModel({ stepper: hkStepper }) : models.get(hkStepper);
+  await widget.render({ model, el, signal, host });
+}

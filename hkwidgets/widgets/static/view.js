@@ -1,0 +1,73 @@
+// What every view needs in order to live inside Jupyter.
+import { html } from "./dom.js";
+
+/** Add a view's root to `el`, with a line for Python's errors. */
+export function mountView({ model, el, signal }, name) {
+  const alert = html("div", { class: "hk-error", role: "alert" });
+  const root = html("div", { class: "hk-view", role: "group", "aria-label": name }, alert);
+  el.append(root);
+  const showError = (message) => alert.replaceChildren(message ?? "");
+  showError(model.get("error"));
+  model.on("change:error", () => showError(model.get("error")));
+  model.on("comm_live_update", () =>
+    showError("Python has stopped. Run this cell again to change the settings."),
+  );
+  keepKeysFromJupyter(root, signal);
+  nameSliders(root, signal);
+  return { root, showError };
+}
+
+/** Set shared state. Other views hear of it at once, and Python when it has time. */
+export function share(model, name, value) {
+  model.set(name, value);
+  model.save_changes();
+}
+
+/** Return a function that asks for one call of `draw` before the next paint. */
+export function oncePerFrame(draw, signal) {
+  let request = 0;
+  signal.addEventListener("abort", () => cancelAnimationFrame(request));
+  return () => {
+    if (request || signal.aborted) return;
+    request = requestAnimationFrame((now) => {
+      request = 0;
+      draw(now);
+    });
+  };
+}
+
+export function disconnectOnAbort(observer, signal) {
+  signal.addEventListener("abort", () => observer.disconnect());
+  return observer;
+}
+
+// Single keys such as D, D would delete the cell. Shift+Enter and Ctrl+S must still get through.
+function keepKeysFromJupyter(root, signal) {
+  const decide = (event) => {
+    const panel = root.closest(".hk-panel") ?? root;
+    if (panel.contains(event.target)) {
+      panel.toggleAttribute("data-lm-suppress-shortcuts", !isJupyterShortcut(event));
+    }
+  };
+  window.addEventListener("keydown", decide, { capture: true, signal });
+}
+
+export function isJupyterShortcut({ ctrlKey, metaKey, altKey, shiftKey, key }) {
+  return ctrlKey || metaKey || altKey || (shiftKey && key === "Enter");
+}
+
+// ipywidgets leaves the handles of its sliders without a name for screen readers.
+function nameSliders(root, signal) {
+  const name = () => {
+    const controls = root.closest(".hk-panel")?.querySelector(".hk-controls");
+    if (!controls) return;
+    lateSliders.observe(controls, { childList: true });
+    for (const slider of controls.querySelectorAll(".widget-slider")) {
+      const label = slider.querySelector("label");
+      const text = `${label.textContent}: ${label.title}`;
+      slider.querySelector("[role=slider]")?.setAttribute("aria-label", text);
+    }
+  };
+  const lateSliders = disconnectOnAbort(new MutationObserver(name), signal);
+  disconnectOnAbort(new ResizeObserver(name), signal).observe(root);
+}

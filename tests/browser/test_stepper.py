@@ -1,0 +1,235 @@
+import re
+
+import networkx as nx
+import pytest
+
+import hkwidgets as hk
+from tests.browser.stepper_page import (
+    PAINTED,
+    expect,
+    expect_step,
+    number_after,
+    picture,
+    pixel_of_new_vertex,
+    shown_step,
+    status,
+    tooltips,
+)
+
+CELLS = [
+    "import hkwidgets as hk\ns = hk.GrowthStepper(40, 3, 0.7, seed=63)\ns",
+    "other = hk.GrowthStepper(10, seed=1)\nother",
+]
+G = hk.grow(40, 3, 0.7, seed=63)
+
+
+@pytest.fixture
+def page(notebook):
+    expect_step(notebook.page, 0)
+    return notebook.page
+
+
+def test_buttons_and_timeline_move_the_step_and_python_follows(notebook, page):
+    moves = [("Next step", 1), ("Next vertex", 3), ("Next vertex", 6), ("Previous step", 5)]
+    for name, step in [*moves, ("Previous vertex", 3), ("Reset", 0)]:
+        notebook.button(name).click()
+        expect_step(page, step)
+        notebook.wait_for_python("s.step", step)
+    page.get_by_label("Timeline").fill("50")
+    notebook.wait_for_python("s.step", 50)
+    notebook.python("s.step = 111")
+    expect_step(page, 111)
+    expect(notebook.button("Next step")).to_be_disabled()
+
+
+def test_keys_work_and_leave_jupyter_alone(notebook, page):
+    notebook.button("Next step").click()
+    keys = [("ArrowRight", 2), ("Shift+ArrowRight", 3), ("PageDown", 4), ("PageUp", 3)]
+    for key, step in [*keys, ("End", 111), ("ArrowLeft", 110), ("Home", 0)]:
+        page.keyboard.press(key)
+        expect_step(page, step)
+    for key in ["a", "b", "d", "d", "x", "m", "0", "0", "ArrowDown"]:
+        page.keyboard.press(key)
+    expect(page.locator(".jp-Notebook .jp-CodeCell")).to_have_count(2)
+    expect(page.locator(".jp-Cell.jp-mod-active .hk-stepper")).to_have_count(1)
+    expect(page.locator(".jp-Dialog")).to_have_count(0)
+
+    page.keyboard.press("Shift+Enter")
+    expect(page.locator(".jp-Cell.jp-mod-active")).to_contain_text("other =")
+
+
+def test_play_pauses_and_ends_at_the_last_step(notebook, page):
+    notebook.button("Play").click()
+    expect_step(page, 2)
+    notebook.button("Pause").click()
+    page.evaluate(PAINTED)
+    paused_at = shown_step(page)
+    page.wait_for_timeout(800)
+    assert shown_step(page) == paused_at < 111
+    page.get_by_label("Speed").select_option("300")
+    notebook.button("Play").click()
+    notebook.wait_for_python("s.step", 111)
+    expect(notebook.button("Play")).to_be_visible()
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        {"n": 7, "m": 3, "p_t": 0.7, "seed": 63},
+        {"n": 8, "m": 4, "p_t": 0.6, "m0": 5, "seed": 3},
+        {"n": 8, "m": 2, "p_t": 0.5, "m0": 4, "attachment": "degree+1", "seed": 2},
+    ],
+)
+def test_every_chance_degree_and_clustering_shown_is_pythons(notebook, page, arguments):
+    g = hk.grow(**arguments)
+    notebook.python(f"s.growth = hk.grow(**{arguments})")
+    for i in range(len(g.edges)):
+        step, graph = g.step(i), nx.empty_graph(g.n)
+        graph.add_edges_from(g.edges[: i + 1].tolist())
+        notebook.button("Next step").click()
+        expect(status(page)).to_contain_text(f"Step {i + 1} of {len(g.edges)}")
+        said = status(page).text_content()
+        assert f"Vertex {step.vertex} links to {step.target}," in said
+        assert re.search(r", (\w+)", said)[1].upper() == step.kind.name
+        top, bottom = re.findall(r"(\d+)/(\d+) =", said)[-1]
+        assert int(top) / int(bottom) == step.probabilities[step.target]
+
+        for v, text in enumerate(tooltips(page, step.vertex)):
+            odds = re.search(r"chance (\d+)/(\d+)", text)
+            assert (int(odds[1]) / int(odds[2]) if odds else 0) == step.probabilities[v]
+            assert bool(odds) != ("×" in text)
+            assert number_after("k = ", text) == graph.degree[v]
+            assert number_after("γ_v = ", text) == pytest.approx(nx.clustering(graph, v), abs=6e-4)
+            assert number_after("t = ", text) == max(0, v - g.m0 + 1)
+
+
+def test_a_tf_after_a_tf_shows_the_correction_and_the_table(notebook, page):
+    step = G.step(17)
+    k_w = G.at(step.vertex).degrees[step.anchor]
+    notebook.python("s.step = 18")
+    expect(status(page)).to_contain_text("TF after TF")
+    expect(status(page)).to_contain_text(f"k_w = {k_w} ")
+    expect(status(page)).to_contain_text(f"1/(k_w − 1) = 1/{k_w - 1} ")
+    listed = page.locator(".hk-odds tbody td:first-child").all_text_contents()
+    assert [int(text.split()[0]) for text in listed] == step.probabilities.nonzero()[0].tolist()
+    expect(page.locator(".hk-barred")).to_contain_text("already linked")
+
+
+def test_predict_mode_hides_the_outcome_until_the_pick(notebook, page):
+    notebook.python("s.step = 18")
+    expect_step(page, 18)
+    spot = pixel_of_new_vertex(page)  # vertex 8, which is an older vertex in the next step
+    notebook.python("s.step = 17")
+    expect_step(page, 17)
+    notebook.button("Predict").click()
+    expect(status(page)).to_contain_text("Where will the edge go?")
+    assert "%" not in page.locator(".hk-stepper").text_content()
+    page.locator(".hk-stepper canvas").click(position=spot)
+    assert notebook.python(value="s.step") == 17  # a vertex cannot pick itself
+
+    page.mouse.move(0, 0)
+    tooltips(page, G.step(17).target + 1)
+    page.keyboard.press("Enter")
+    expect(status(page)).to_contain_text(f"You picked {G.step(17).target} (")
+    expect(status(page)).to_contain_text("it was drawn")
+    notebook.button("Next step").click()
+    expect(status(page)).to_contain_text("Step 19 of 111, PA. Vertex 9 attaches")
+    picture(page)
+    box = page.locator(".hk-stepper canvas").bounding_box()
+    for x in range(0, int(box["width"]), 20):  # sweep across until a vertex is hit
+        page.mouse.click(box["x"] + x, box["y"] + box["height"] / 2)
+        if notebook.python(value="s.step") == 19:
+            break
+    expect(status(page)).to_contain_text("You picked")
+
+
+def test_hover_and_click_find_the_vertex_under_the_pointer(notebook, page):
+    notebook.python("s.step = 18")
+    expect_step(page, 18)
+    canvas, spot = page.locator(".hk-stepper canvas"), pixel_of_new_vertex(page)
+    canvas.hover(position=spot)
+    expect(page.locator(".hk-tooltip")).to_contain_text("Vertex 8")
+    canvas.click(position=spot)
+    notebook.wait_for_python("s.selected", 8)
+    canvas.click(position=spot)
+    notebook.wait_for_python("s.selected", None)
+
+
+def test_a_step_looks_the_same_however_it_was_reached(notebook, page):
+    notebook.python("s.step = 30")
+    expect_step(page, 30)
+    first = picture(page)
+    for change in ["s.step = 111", "s.selected = 2"]:
+        notebook.python(change)
+        assert picture(page) != first
+        notebook.python("s.step = 30; s.selected = None")
+        assert picture(page) == first
+    notebook.button("Zoom in").click()
+    zoomed = picture(page)
+    box = page.locator(".hk-stepper canvas").bounding_box()
+    page.mouse.move(box["x"] + 5, box["y"] + 5)
+    page.mouse.down()
+    page.mouse.move(box["x"] + 60, box["y"] + 40)
+    page.mouse.up()
+    assert len({first, zoomed, picture(page)}) == 3
+    notebook.button("Fit to view").click()
+    assert picture(page) == first
+
+
+def test_controls_regrow_and_a_bad_value_keeps_the_network(notebook, page):
+    def enter(label, text):
+        page.locator(".hk-controls").get_by_label(label, exact=True).fill(text)
+        page.keyboard.press("Enter")
+
+    alert = page.locator(".hk-error")
+    for label, bad, message, good in [
+        ("m", "2.5", "m must be a whole number", "2"),
+        ("N", "5000", "use hk.Explorer()", "12"),
+        ("seed", "<b>x</b>", "got '<b>x</b>'", "7"),
+    ]:
+        before = notebook.python(value="repr(s.growth)")
+        enter(label, bad)
+        expect(alert).to_contain_text(message)
+        assert notebook.python(value="repr(s.growth)") == before
+        enter(label, good)
+        expect(alert).to_be_empty()
+    page.get_by_role("slider", name="Chance of a triad trial").press("ArrowRight")
+    notebook.wait_for_python("repr(s.growth)", repr(hk.grow(12, 2, 0.75, seed=7)))
+    expect(page.locator(".hk-controls")).to_contain_text("= 0.75")
+
+
+def test_an_error_in_the_users_own_observer_is_shown(notebook, page):
+    notebook.python("s.observe(lambda change: 1 / 0, 'step')")
+    notebook.button("Next step").click()
+    expect(page.locator(".hk-error")).to_contain_text("ZeroDivisionError")
+
+
+def test_own_edges_play_without_controls(notebook, page):
+    notebook.python("s.growth = [(2, 0), (2, 1), (3, 2), (3, 0)]; s.step = 4")
+    expect(status(page)).to_contain_text("Step 4 of 4, TF")
+    expect(page.locator(".hk-controls")).to_be_hidden()
+
+
+def test_presenter_mode_fills_the_screen_and_takes_a_clicker(notebook, page):
+    def type_size():
+        return status(page).evaluate("node => parseFloat(getComputedStyle(node).fontSize)")
+
+    usual = type_size()
+    notebook.button("Presenter mode").click()
+    expect(page.locator(".hk-stepper:fullscreen")).to_be_visible()
+    assert type_size() > 1.5 * usual
+    page.keyboard.press("PageDown")
+    expect_step(page, 1)
+    page.evaluate("document.exitFullscreen()")
+    expect(page.locator(".hk-presenting")).to_have_count(0)
+
+
+def test_two_steppers_do_not_interfere_and_one_can_close(notebook, page):
+    notebook.run(1)
+    expect_step(page, 0, index=1)
+    notebook.button("Next step").nth(1).click()
+    page.keyboard.press("ArrowRight")
+    notebook.wait_for_python("[s.step, other.step]", [0, 2])
+    notebook.python("other.close()")
+    expect(page.locator(".hk-stepper")).to_have_count(1)
+    expect_step(page, 0)

@@ -1,0 +1,118 @@
+import hkwidgets as hk
+from tests.browser.stepper_page import expect, expect_step, picture, shown_step
+
+STEPPER = "import hkwidgets as hk\ns = hk.GrowthStepper(200, seed=1)\ndisplay(s, hk.LinkedPlots(s))"
+OPEN_WIDGETS = "len(__import__('ipywidgets').widgets.widget._instances)"
+# Longer than any test takes, and ended by a file, which a busy kernel can still see.
+BUSY = "import os\nwhile not os.path.exists('enough'): hk.grow(1000)\nos.remove('enough')"
+FRAMES_REQUESTED = """async () => {
+    let count = 0;
+    const request = window.requestAnimationFrame;
+    window.requestAnimationFrame = (callback) => {
+        count += new Error().stack.includes("blob:");
+        return request(callback);
+    };
+    await new Promise(done => setTimeout(done, 600));
+    window.requestAnimationFrame = request;
+    return count;
+}"""
+
+
+def live_canvases(page):
+    """Count the canvases that survive a garbage collection, on the page or off it."""
+    tools = page.context.new_cdp_session(page)
+    prototype = tools.send("Runtime.evaluate", {"expression": "HTMLCanvasElement.prototype"})
+    found = tools.send(
+        "Runtime.queryObjects", {"prototypeObjectId": prototype["result"]["objectId"]}
+    )
+    tools.detach()
+    return int(found["objects"]["description"].strip("Array()"))
+
+
+def test_fifty_reruns_leave_nothing_behind(open_notebook):
+    notebook = open_notebook(STEPPER.replace("200", "20"))
+    page = notebook.page
+    notebook.run(0)
+    expect(page.locator(".hk-chart")).to_have_count(3)
+    widgets, canvases = notebook.python(value=OPEN_WIDGETS), live_canvases(page)
+    for _ in range(50):
+        notebook.button("Play").click()
+        notebook.run(0)
+        expect_step(page, 0)
+    picture(page)
+    assert notebook.python(value=OPEN_WIDGETS) == widgets
+    assert page.evaluate(FRAMES_REQUESTED) == 0
+    assert live_canvases(page) <= canvases + 2
+
+    notebook.button("Play").click()
+    assert page.evaluate(FRAMES_REQUESTED) > 0
+    notebook.python("s.close()")
+    expect(page.locator(".hk-stepper")).to_have_count(0)
+    assert page.evaluate(FRAMES_REQUESTED) == 0
+
+
+def test_a_rerun_spares_widgets_that_the_user_kept(open_notebook):
+    notebook = open_notebook("import hkwidgets as hk\nkept = []", "kept.append(hk.GrowthStepper())")
+    for index in (0, 1, 1):
+        notebook.run(index)
+    assert notebook.python(value="[each.comm is not None for each in kept]") == [True, True]
+
+
+def test_widgets_work_while_another_cell_computes(open_notebook):
+    notebook = open_notebook(STEPPER, "e = hk.Explorer(1000, seed=1)\ne", BUSY)
+    page = notebook.page
+    notebook.run(0)
+    notebook.run(1)
+    notebook.run(2, wait=False)
+    page.get_by_label("Timeline").fill("591")
+    g = hk.grow(200, seed=1)
+    expect(page.locator(".hk-linked")).to_contain_text(f"γ = {hk.clustering(g):.3f}")
+    for name in ("Chance of a triad trial", "Triad trials per new vertex"):
+        handle = page.get_by_role("slider", name=name)
+        for shift in (-60, 30, 400):
+            handle.hover()
+            box = handle.bounding_box()
+            page.mouse.down()
+            page.mouse.move(box["x"] + shift, box["y"], steps=4)
+            page.mouse.up()
+    (notebook.server.root / "enough").touch()
+
+    notebook.wait_for_python("[s.growth.p_t, e.m_t, s.step]", [1, 2, 591])
+    for text, n in ((page.locator(".hk-linked"), 200), (page.get_by_label("Explorer"), 1000)):
+        expect(text).to_contain_text(f"γ = {hk.clustering(hk.grow(n, 3, 1, seed=1)):.3f}")
+    expect(page.locator(".hk-error:not(:empty)")).to_have_count(0)
+
+
+def test_a_reloaded_page_shows_the_current_state(open_notebook):
+    notebook = open_notebook(STEPPER)
+    page = notebook.page
+    notebook.run(0)
+    page.get_by_label("Timeline").fill("21")
+    notebook.wait_for_python("s.step", 21)
+    page.evaluate("window.jupyterapp.shell.currentWidget.context.save()")
+    page.reload()
+    notebook.wait_for_kernel()
+    expect_step(page, 21)
+    notebook.button("Next vertex").click()
+    notebook.wait_for_python("s.step", 24)
+    gamma = hk.clustering(hk.grow(11, seed=1))
+    expect(page.locator(".hk-linked")).to_contain_text(f"γ = {gamma:.3f}")
+
+
+def test_a_kernel_restart_during_play(open_notebook):
+    notebook = open_notebook(STEPPER)
+    page = notebook.page
+    notebook.run(0)
+    page.get_by_label("Speed").select_option("3")
+    notebook.button("Play").click()
+    expect_step(page, 2)
+    page.evaluate("window.jupyterapp.shell.currentWidget.sessionContext.restartKernel()")
+    notebook.wait_for_kernel()
+    expect(page.locator(".hk-stepper .hk-error")).to_contain_text("Run this cell again")
+    expect_step(page, shown_step(page) + 3)
+
+    notebook.run(0)
+    expect_step(page, 0)
+    notebook.button("Next step").click()
+    notebook.wait_for_python("s.step", 1)
+    expect(page.locator(".hk-error:not(:empty)")).to_have_count(0)

@@ -1,0 +1,124 @@
+import base64
+import gc
+import itertools
+import subprocess
+import sys
+import weakref
+
+import ipywidgets
+import pytest
+
+import hkwidgets as hk
+
+
+@pytest.fixture
+def stepper():
+    return hk.GrowthStepper(20, 3, 0.8, seed=1, step=30, selected=15)
+
+
+def test_every_way_to_give_a_network():
+    g = hk.grow(20, 2, 0.25, seed=1)
+    for stepper in (
+        hk.GrowthStepper(g),
+        hk.GrowthStepper(growth=g),
+        hk.GrowthStepper(20, 2, 0.25, seed=1),
+        hk.GrowthStepper(n=2e1, m=2, m_t=0.25, seed=1),
+    ):
+        assert (stepper.growth, stepper.step, stepper.selected) == (g, 0, None)
+    assert hk.GrowthStepper(iter(g.edges.tolist())).growth.edges.tolist() == g.edges.tolist()
+
+
+def test_with_no_arguments_it_opens_on_a_tf_step():
+    stepper = hk.GrowthStepper()
+    assert stepper.growth.step(stepper.step - 1).kind == hk.Kind.TF
+
+
+@pytest.mark.parametrize(
+    "too_large",
+    [2001, 1e9, hk.grow(2001), hk.grow(1000, 20), ((v, 0) for v in itertools.count(1))],
+)
+def test_too_large_a_network_points_to_the_explorer(too_large):
+    with pytest.raises(ValueError, match=r"2,000 vertices and 10,000 edges.*Explorer"):
+        hk.GrowthStepper(too_large)
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [("step", -1), ("step", 52), ("step", 1.5), ("selected", 20), ("growth", 5), ("growth", "a")],
+)
+def test_a_bad_value_from_python_is_an_error_and_changes_nothing(stepper, name, value):
+    before = getattr(stepper, name)
+    with pytest.raises((ValueError, TypeError), match="must be"):
+        setattr(stepper, name, value)
+    assert getattr(stepper, name) == before
+
+
+def test_a_network_and_arguments_together_are_refused():
+    with pytest.raises(TypeError, match="not both; got also seed"):
+        hk.GrowthStepper(hk.grow(10), seed=1)
+
+
+def test_a_new_growth_keeps_the_place_as_far_as_it_can(stepper):
+    stepper.growth = hk.grow(30, seed=2)
+    assert (stepper.step, stepper.selected) == (30, 15)
+    stepper.growth = hk.grow(8, seed=2)
+    assert (stepper.step, stepper.selected) == (15, None)
+    stepper.growth = hk.grow(12, seed=2)
+    assert stepper.step == 27
+
+
+def test_controls_keep_the_arguments_that_they_do_not_show():
+    stepper = hk.GrowthStepper(20, 2, 1 / 3, m0=5, attachment="degree+1", seed=2**60 + 1)
+    stepper._settings.n.value = 25
+    assert stepper.growth == hk.grow(25, 2, 1 / 3, m0=5, attachment="degree+1", seed=2**60 + 1)
+
+
+def test_a_late_step_from_the_browser_is_clamped(stepper):
+    stepper._view.set_state({"step": 9999})
+    assert (stepper.step, stepper._view.error) == (51, "")
+
+
+@pytest.mark.parametrize(("n", "step"), [(3, 0), (4, 1), (40, 0), (40, 17), (300, 891)])
+def test_the_mime_bundles_hold_the_widget_and_a_still(n, step):
+    stepper = hk.GrowthStepper(n, seed=63, step=step)
+    for widget in (stepper, hk.LinkedPlots(stepper)):
+        data, _ = widget._repr_mimebundle_()
+        assert base64.b64decode(data["image/png"]).startswith(b"\x89PNG")
+        assert data["application/vnd.jupyter.widget-view+json"]["model_id"] == widget.model_id
+
+
+def test_linked_plots_need_an_open_stepper(stepper):
+    with pytest.raises(TypeError, match="must be a GrowthStepper; got a Growth"):
+        hk.LinkedPlots(stepper.growth)
+    stepper.close()
+    with pytest.raises(ValueError, match="closed"):
+        hk.LinkedPlots(stepper)
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda: [stepper := hk.GrowthStepper(), hk.LinkedPlots(stepper)],
+        lambda: [hk.Explorer(100)],
+        lambda: [hk.Compare()],
+    ],
+)
+def test_closing_frees_a_widget_and_all_its_parts(make):
+    open_widgets = ipywidgets.widgets.widget._instances
+    before = set(open_widgets)
+    references = [weakref.ref(widget) for widget in make()]
+    for reference in references:
+        reference().close()
+    gc.collect()
+    assert set(open_widgets) <= before
+    assert [reference() for reference in references] == [None] * len(references)
+
+
+def test_the_stepper_does_not_wait_for_libraries_it_has_no_use_for():
+    code = (
+        "import sys, hkwidgets as hk; s = hk.GrowthStepper(); s._repr_mimebundle_();"
+        "hk.LinkedPlots(s)._repr_mimebundle_(); print(*sys.modules)"
+    )
+    loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
+    assert "anywidget" in loaded
+    assert not {"numba", "scipy", "networkx", "matplotlib.pyplot"} & set(loaded)

@@ -1,0 +1,130 @@
+"""Run a checker on a learner's answer, and turn whatever happens into feedback."""
+
+import html
+import importlib
+import pkgutil
+import traceback
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Literal
+
+# A checker returns a sentence on what the learner has shown, or raises Mistake.
+Checker = Callable[[Any], str]
+
+_LOOKS = {
+    "correct": ("✓", "#009e73"),
+    "not yet right": ("✗", "#d55e00"),
+    "not attempted": ("○", "#8a94a0"),
+}
+
+
+class Mistake(Exception):
+    """The answer is wrong. The message says what is wrong and why."""
+
+
+class _NotAttempted(Exception):
+    pass
+
+
+@dataclass(frozen=True)
+class Feedback:
+    """What a checker made of an answer. It is true only if the answer is correct."""
+
+    exercise: str
+    status: Literal["correct", "not yet right", "not attempted"]
+    message: str
+
+    def __bool__(self) -> bool:
+        return self.status == "correct"
+
+    def __repr__(self) -> str:
+        return f"{_LOOKS[self.status][0]} Exercise {self.exercise}: {self.status}. {self.message}"
+
+    def _repr_html_(self) -> str:
+        mark, colour = _LOOKS[self.status]
+        style = f"border-left: 4px solid {colour}; padding: 0.4em 0.8em; white-space: pre-wrap"
+        heading = f"{mark} Exercise {self.exercise}: {self.status}."
+        return f'<div style="{style}"><b>{heading}</b> {html.escape(self.message)}</div>'
+
+
+def check(exercise: str, answer: Any) -> Feedback:
+    """Check `answer`, a value or a function, for an exercise such as "3.1".
+
+    A wrong or missing answer never raises, so Run All carries on. `...` marks a gap.
+
+    >>> check("1.1", ...).status
+    'not attempted'
+    """
+    checker = _find_checker(exercise)
+    try:
+        if _has_gap(answer):
+            raise _NotAttempted
+        praise = checker(_guarded(answer) if callable(answer) else answer)
+    except _NotAttempted:
+        return Feedback(exercise, "not attempted", "Replace each ... and run the cell again.")
+    except Mistake as mistake:
+        return Feedback(exercise, "not yet right", str(mistake))
+    except Exception as error:
+        # Answers come in more shapes than any checker can foresee.
+        message = f"The answer is not in the form that the exercise asks for ({_named(error)})."
+        return Feedback(exercise, "not yet right", message)
+    return Feedback(exercise, "correct", praise)
+
+
+def _find_checker(exercise: str) -> Checker:
+    modules = {module.name for module in pkgutil.iter_modules([str(Path(__file__).parent)])}
+    name = f"lesson{str(exercise).partition('.')[0]}"
+    if not isinstance(exercise, str) or name not in modules:
+        raise ValueError(f'exercise must be text such as "3.1", from a lesson; got {exercise!r}')
+    checkers: dict[str, Checker] = importlib.import_module(f".{name}", __package__).CHECKERS
+    if exercise not in checkers:
+        raise ValueError(f"exercise must be one of {', '.join(checkers)}; got {exercise!r}")
+    return checkers[exercise]
+
+
+def _has_gap(value: object) -> bool:
+    if isinstance(value, dict):
+        value = list(value.values())
+    return value is ... or (isinstance(value, list | tuple) and any(item is ... for item in value))
+
+
+def _guarded(function: Callable[..., Any]) -> Callable[..., Any]:
+    """Wrap a learner's function, so that checkers see only its results."""
+
+    def call(*arguments: Any, **keywords: Any) -> Any:
+        try:
+            result = function(*arguments, **keywords)
+        except (NotImplementedError, _NotAttempted):
+            raise _NotAttempted from None
+        except Mistake:
+            raise
+        except Exception as error:
+            if "ellipsis" in str(error).lower():
+                raise _NotAttempted from None
+            raise Mistake(_explained(error, function, arguments)) from None
+        if _has_gap(result):
+            raise _NotAttempted
+        if result is None:
+            raise Mistake("Your function returned None. Is a return statement missing?")
+        return result
+
+    return call
+
+
+def _explained(error: Exception, function: Callable[..., Any], arguments: tuple[Any, ...]) -> str:
+    """Name the error, the call, and the learner's own line rather than a library's."""
+    source = getattr(getattr(function, "__code__", None), "co_filename", None)
+    own = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename == source]
+    where = f"\nat line {own[-1].lineno}: {own[-1].line}" if own else ""
+    shown = ", ".join(_brief(argument) for argument in arguments)
+    return f"Calling {getattr(function, '__name__', 'it')}({shown}) raised {_named(error)}{where}"
+
+
+def _brief(argument: object) -> str:
+    text = " ".join(repr(argument).split())
+    return text if len(text) <= 70 and " at 0x" not in text else f"<{type(argument).__name__}>"
+
+
+def _named(error: Exception) -> str:
+    return f"{type(error).__name__}: {error}"

@@ -1,0 +1,74 @@
+"""Run notebooks and store their outputs as they are committed: stills, and no widget state.
+
+Usage: python scripts/refresh_notebooks.py NOTEBOOK...
+
+Prints each notebook's run time and its kernel's peak memory, on one core and without numba.
+A warning or an error stops it, and leaves that notebook as it was.
+"""
+
+import base64
+import io
+import os
+import sys
+import time
+from pathlib import Path
+from typing import Any
+
+import nbformat
+from nbclient import NotebookClient
+from PIL import Image
+
+WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+METADATA = {
+    "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
+    "language_info": {"name": "python", "pygments_lexer": "ipython3"},
+}
+# Linux counts ru_maxrss in kB, and macOS in bytes.
+PEAK_MEMORY = """
+import resource, sys
+peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+print(round(peak / (1e6 if sys.platform == "darwin" else 1e3)))
+"""
+
+
+def refresh(path: Path) -> str:
+    notebook = nbformat.read(path, as_version=4)
+    notebook.cells.append(nbformat.v4.new_code_cell(PEAK_MEMORY))
+    started = time.perf_counter()
+    NotebookClient(
+        notebook,
+        resources={"metadata": {"path": path.parent}},
+        record_timing=False,
+        store_widget_state=False,
+        coalesce_streams=True,
+    ).execute()
+    seconds = time.perf_counter() - started
+    megabytes = notebook.cells.pop().outputs[0].text.strip()
+
+    for cell in notebook.cells:
+        for output in cell.get("outputs", []):
+            if output.get("name") == "stderr":
+                sys.exit(f"{path} wrote a warning:\n{output.text}")
+            tidy(output.get("data", {}))
+    notebook.metadata = nbformat.from_dict(METADATA)
+    nbformat.write(notebook, path)
+    return f"{path}: {seconds:.0f} s, {megabytes} MB, {path.stat().st_size / 1000:.0f} kB on disk"
+
+
+def tidy(data: dict[str, Any]) -> None:
+    # Without its kernel, a widget would show "model not found" in place of its still.
+    data.pop(WIDGET_VIEW, None)
+    if "image/png" in data:
+        picture = Image.open(io.BytesIO(base64.b64decode(data["image/png"]))).convert("RGB")
+        smaller = io.BytesIO()
+        indexed = picture.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
+        indexed.save(smaller, "png", optimize=True)
+        data["image/png"] = base64.b64encode(smaller.getvalue()).decode()
+
+
+if __name__ == "__main__":
+    os.environ["HKWIDGETS_NUMBA"] = "0"
+    if hasattr(os, "sched_setaffinity"):
+        os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
+    for argument in sys.argv[1:]:
+        print(refresh(Path(argument)))

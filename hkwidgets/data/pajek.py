@@ -1,0 +1,93 @@
+"""Pajek files.
+
+networkx's reader misses any section after the first list of edges, merges vertices that share a
+label, and needs a line for every vertex. Files from Pajek itself have all three.
+"""
+
+import re
+
+from .adjacency import from_entries
+from .listing import Listing, check_size, quoted
+
+_CELLS = re.compile(r'"([^"]*)"|(\S+)')
+_EDGE_SECTIONS = ("edges", "arcs", "edgeslist", "arcslist", "matrix")
+
+
+def read_pajek(text: str) -> Listing:
+    """Read the first network of a Pajek file."""
+    labels: dict[str, str] = {}
+    edges: list[tuple[str, str]] = []
+    listing = Listing(edges, labels)
+    section, first_mode = "", 0
+    matrix: list[list[bool]] = []
+    for number, line in enumerate(text.split("\n"), 1):
+        cells = [a or b for a, b in _CELLS.findall(line)] if '"' in line else line.split()
+        if not cells or cells[0].startswith(("%", "#")):
+            continue
+        try:
+            if cells[0].startswith("*"):
+                _add_matrix(matrix, first_mode, edges, listing)
+                section, *sizes = line.strip("* \t").lower().split() or [""]
+                if section in ("network", "partition", "vector", "permutation") and labels:
+                    listing.notes.append(f"Ignored everything from line {number} on.")
+                    break
+                if section == "vertices" and not labels:
+                    check_size(vertices=_whole(sizes[0]))
+                    labels.update((str(i + 1), "") for i in range(int(sizes[0])))
+                    first_mode = _whole(sizes[1]) if sizes[1:] else 0
+                elif section not in ("network", *_EDGE_SECTIONS):
+                    raise ValueError("a Pajek network has no such section here")
+                listing.directed |= section.startswith("arcs")
+            elif section == "vertices":
+                labels[_vertex(cells[0], labels)] = cells[1] if cells[1:] else ""
+            elif section == "matrix":
+                if len(cells) != len(labels) - first_mode:
+                    raise ValueError(f"a row needs {len(labels) - first_mode} entries")
+                matrix.append([float(cell) != 0 for cell in cells])
+                listing.weighted |= any(float(cell) not in (0, 1) for cell in cells)
+            elif section.endswith("list"):
+                source, *targets = (_vertex(cell.lstrip("-"), labels) for cell in cells)
+                edges += [(source, target) for target in targets]
+            elif section in _EDGE_SECTIONS:
+                edges.append((_vertex(cells[0], labels), _vertex(cells[1], labels)))
+                listing.weighted |= len(cells) > 2 and cells[2] not in ("1", "1.0")
+            else:
+                raise ValueError("a Pajek network begins with *Vertices and their number")
+        except (ValueError, IndexError) as error:
+            cause = "a number is missing" if isinstance(error, IndexError) else error
+            raise ValueError(f"line {number} ({quoted(line)}): {cause}") from None
+    _add_matrix(matrix, first_mode, edges, listing)
+    return listing.use_labels(labels)
+
+
+def _add_matrix(
+    matrix: list[list[bool]], first_mode: int, edges: list[tuple[str, str]], listing: Listing
+) -> None:
+    """Move a finished *Matrix section to the edges. In a two-mode one, columns follow rows."""
+    if not matrix:
+        return
+    if len(matrix) != (first_mode or len(matrix[0])):
+        raise ValueError(f"*Matrix has {len(matrix)} rows, not {first_mode or len(matrix[0])}")
+    entries = [
+        (str(i + 1), str(first_mode + j + 1))
+        for i, row in enumerate(matrix)
+        for j, is_edge in enumerate(row)
+        if is_edge
+    ]
+    found = from_entries(entries, [], weighted=False)
+    edges += found.edges
+    listing.directed |= found.directed and not first_mode
+    matrix.clear()
+
+
+def _whole(cell: str) -> int:
+    if not cell.isdecimal():
+        raise ValueError(f"{quoted(cell)} is not a whole number")
+    return int(cell)
+
+
+def _vertex(cell: str, labels: dict[str, str]) -> str:
+    vertex = cell.lstrip("0")
+    if vertex not in labels:
+        raise ValueError(f"{quoted(cell)} is not among the {len(labels):,} of *Vertices, from 1 on")
+    return vertex

@@ -1,0 +1,138 @@
+"""From a file to clean text: size limit, decompression, encoding and line ends."""
+
+import bz2
+import codecs
+import gzip
+import io
+import lzma
+import os
+import re
+import unicodedata
+import zipfile
+import zlib
+from collections.abc import Callable
+from pathlib import Path
+from typing import IO, Any
+
+from .listing import quoted
+
+MAX_BYTES = 50_000_000
+
+Source = str | os.PathLike[str] | IO[bytes]
+
+_COMPRESSIONS: dict[bytes, Callable[[IO[bytes]], Any]] = {
+    b"\x1f\x8b": gzip.open,
+    rb"BZh\d1AY&SY": bz2.open,
+    b"\xfd7zXZ": lzma.open,
+}
+_SPREADSHEET = "a spreadsheet workbook; save the sheet with the edges as CSV, and read that"
+_NOT_TEXT = {
+    b"\xd0\xcf\x11\xe0": _SPREADSHEET,
+    rb"(?s).{257}ustar[\0 ]": "a tar archive; unpack it, and read the file with the edges",
+    b"%PDF-|\x89PNG|\xff\xd8\xff": "a document or a picture, not a network file",
+}
+# UTF-32 comes first because its mark begins with that of UTF-16. Without a mark, the zero bytes
+# of the first two characters give these encodings away.
+_WIDE_ENCODINGS = {
+    b"\xff\xfe\0\0|\0\0\xfe\xff": "utf-32",
+    b"\xff\xfe|\xfe\xff": "utf-16",
+    b"([^\0]\0){2}": "utf-16-le",
+    b"(\0[^\0]){2}": "utf-16-be",
+}
+
+
+def load(source: Source) -> tuple[str, bytes]:
+    """Return the name of a file and its bytes, up to one more than the limit."""
+    if isinstance(source, str | os.PathLike):
+        if re.match("(https?|ftp)://", str(source)):
+            raise ValueError(f"path must be a file on this computer; download {source} first")
+        path = Path(source).expanduser()
+        if path.is_dir():
+            raise ValueError(f"path must be a file; got the folder {str(path)!r}")
+        if not path.exists():
+            raise FileNotFoundError(f"there is no file {str(path.absolute())!r}")
+        with path.open("rb") as file:
+            return path.name, file.read(MAX_BYTES + 1)
+    if not hasattr(source, "read") or not isinstance(source.read(0), bytes):
+        raise TypeError(
+            "path must be a file's path, or a file opened in binary mode such as io.BytesIO; "
+            f"got a {type(source).__name__}"
+        )
+    return Path(str(getattr(source, "name", "") or "network")).name, source.read(MAX_BYTES + 1)
+
+
+def unpack(data: bytes) -> bytes:
+    """Decompress `data` if need be, and refuse what is too large or is not text."""
+    stage = ""
+    for _ in range(2):  # some servers compress a .gz file once more
+        for magic, opener in _COMPRESSIONS.items():
+            if len(data) <= MAX_BYTES and re.match(magic, data):
+                try:
+                    data, stage = opener(io.BytesIO(data)).read(MAX_BYTES + 1), " once decompressed"
+                except (OSError, EOFError, zlib.error, lzma.LZMAError) as error:
+                    raise ValueError(f"its compression is damaged or cut short ({error})") from None
+    if len(data) > MAX_BYTES:
+        raise ValueError(f"it is larger than the limit of {MAX_BYTES / 1e6:g} MB{stage}")
+    if data.startswith(b"PK\x03\x04"):
+        raise ValueError(f"it is {_zip_advice(data)}")
+    for magic, what in _NOT_TEXT.items():
+        if re.match(magic, data):
+            raise ValueError(f"it is {what}")
+    return data
+
+
+def _zip_advice(data: bytes) -> str:
+    try:
+        members = zipfile.ZipFile(io.BytesIO(data)).namelist()
+    except zipfile.BadZipFile:
+        return "a damaged zip archive"
+    if {"xl/workbook.xml", "content.xml", "Index/Document.iwa"} & set(members):
+        return _SPREADSHEET
+    return f"a zip archive of {quoted(*members)}; unpack it, and read the file with the edges"
+
+
+def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
+    """Return the text, with "\\n" for every line end and one spelling for each accented letter."""
+    encoding = encoding or _marked_encoding(data)
+    try:
+        text = data.decode(encoding or "utf-8")
+    except LookupError:
+        raise ValueError(f"encoding must be one that Python knows; got {encoding!r}") from None
+    except UnicodeDecodeError as error:
+        if encoding:
+            line = data[: error.start].decode(encoding, "replace").count("\n") + 1
+            raise ValueError(
+                f"line {line} is not valid {encoding}; name the right one with encoding="
+            ) from None
+        lines = data.removeprefix(codecs.BOM_UTF8).splitlines()
+        text = "\n".join(map(_decode_line, lines))
+        notes.append(
+            "The text is not UTF-8, so it was read as Windows-1252. "
+            "If names look wrong, give encoding=."
+        )
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\0")
+    if re.search("[\0-\x08]", text):
+        raise ValueError("it is not a text file; if it is, name its encoding with encoding=")
+    if not text.isascii():
+        # Invisible differences would split one vertex in two.
+        text = re.sub("[\ufeff\u200b\u200e\u200f\u2060]", "", text)
+        text = unicodedata.normalize("NFC", re.sub("[\xa0\u202f]", " ", text))
+    return text
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    for mark, encoding in _WIDE_ENCODINGS.items():
+        if re.match(mark, data):
+            return encoding
+    declared = re.match(rb"""\s*<\?xml[^>]*encoding=["'](?!(?i:utf))([\w-]+)""", data)
+    return declared[1].decode() if declared else None
+
+
+def _decode_line(line: bytes) -> str:
+    # Line by line, since a file that two people have added to may hold both encodings.
+    for encoding in "utf-8", "cp1252":
+        try:
+            return line.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+    return line.decode("latin-1")

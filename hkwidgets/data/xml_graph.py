@@ -1,0 +1,67 @@
+"""GraphML and GEXF files, which both list <node id> and <edge source target>.
+
+networkx's readers refuse a file over things that do not matter here: a mix of directed and
+undirected edges, a value that does not fit its declared type, or an unfamiliar version.
+"""
+
+from xml.parsers import expat
+
+from .listing import Listing, counted, quoted
+
+
+def read_xml_graph(text: str) -> Listing:
+    """Read the vertices and edges. GEXF's labels become names; GraphML's ids are its names."""
+    labels: dict[str, str] = {}
+    edges: list[tuple[str, str]] = []
+    listing = Listing(edges, labels)
+    path: list[str] = []
+    graphs: list[int] = []
+    parser = expat.ParserCreate()
+
+    def refuse(cause: str) -> ValueError:
+        return ValueError(f"line {parser.CurrentLineNumber}: {cause}")
+
+    def start(tag: str, given: dict[str, str]) -> None:
+        tag = tag.rpartition(":")[2].lower()
+        if not path and tag not in ("graphml", "gexf"):
+            raise refuse(f"it begins with {quoted(tag)}, so it is not GraphML or GEXF")
+        is_structure = bool(path) and path[-1] in ("graph", "nodes", "edges")
+        path.append(tag)
+        try:
+            if tag == "edge" and is_structure:
+                edges.append((given["source"], given["target"]))
+            elif tag == "node" and is_structure:
+                labels[given["id"]] = given.get("label", "")
+        except KeyError as error:
+            raise refuse(f"this {tag} has no {error.args[0]}") from None
+        if tag == "hyperedge":
+            raise refuse("a hyperedge joins any number of vertices, and a graph cannot hold it")
+        if tag == "graph" and len(path) == 2:
+            graphs.append(parser.CurrentLineNumber)
+            if len(graphs) > 1:
+                raise refuse("a second graph begins; save each in a file of its own")
+        if tag in ("graph", "edge", "key"):
+            kinds = [given.get(key) for key in ("edgedefault", "defaultedgetype", "type")]
+            listing.directed |= "directed" in kinds or given.get("directed") == "true"
+            listing.weighted |= "weight" in given or given.get("attr.name") == "weight"
+
+    def entity(*_: object) -> None:
+        raise refuse("it defines XML entities, which could expand beyond the size limit")
+
+    parser.StartElementHandler = start
+    parser.EndElementHandler = lambda _: path.pop()
+    parser.EntityDeclHandler = entity
+    body = text.lstrip()
+    try:
+        # Space before the declaration is not allowed, so it moves to just after.
+        head, end, rest = body.partition("?>") if body.startswith("<?xml") else ("", "", body)
+        parser.Parse(head + end + text[: len(text) - len(body)] + rest, True)
+    except expat.ExpatError as error:
+        cause = expat.ErrorString(error.code)
+        raise ValueError(f"line {error.lineno} is not valid XML ({cause})") from None
+    undeclared = {end: "" for edge in edges for end in edge if end not in labels}
+    if undeclared:
+        labels.update(undeclared)
+        added = counted(len(undeclared), "vertex", "vertices")
+        listing.notes.append(f"Added {added} that only the edges name: {quoted(*undeclared)}.")
+    return listing.use_labels(labels)

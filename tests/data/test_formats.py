@@ -1,0 +1,125 @@
+"""Matrix Market, Pajek, GML, GraphML and GEXF, and the public files."""
+
+import networkx as nx
+import pytest
+import scipy.io
+
+from hkwidgets.analysis import clustering
+from hkwidgets.data import read_network
+
+ENTRIES = "2 1\n3 2\n3 1\n4 3\n"
+WEIGHTED = ENTRIES.replace("\n", " .5\n")
+PAJEK = "*Vertices 5\n"
+GML_NODES = "".join(f"node [ id {i} ]\n" for i in range(1, 6))
+GML_EDGES = "".join(f"edge [ source {e[0]} target {e[2]} ]\n" for e in ENTRIES.splitlines())
+XML_NODES = "".join(f'<node id="{i}"/>\n' for i in range(1, 6))
+XML_EDGES = "".join(f'<edge source="{e[0]}" target="{e[2]}"/>\n' for e in ENTRIES.splitlines())
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"%%MatrixMarket matrix coordinate pattern symmetric\n5 5 4\n{ENTRIES}",
+        f"%MatrixMarket matrix coordinate pattern symmetric \n% note\n\n5 5 4\n{ENTRIES}".strip(),
+        f"%%MatrixMarket matrix coordinate real general\n5 5 4\n{ENTRIES}",
+        f"%%MatrixMarket matrix coordinate pattern general\n5 5 4\n{WEIGHTED}",
+        f"%%MatrixMarket matrix coordinate integer symmetric\n5 5 5\n{WEIGHTED}5 1 0\n",
+        f'% a comment\n*network x\n{PAJEK}*arcs\n2 1\n*Edges :2 "more"\n{ENTRIES}',
+        f"{PAJEK}*Arcslist\n3 1 2 4\n*Edgeslist\n1 2\n*Partition x\n*Vertices 5\n1\n1\n",
+        f'{PAJEK}1 "Li"\n2 "Li" 0.1 0.2\n*Edges\n{ENTRIES}',
+        f"{PAJEK}*Matrix\n0 1 1 0 0\n1 0 1 0 0\n1 1 0 1 0\n0 0 1 0 0\n0 0 0 0 0\n",
+        f'Creator "a graph [ b"\nVersion 1\ngraph\n[\n{GML_NODES}{GML_EDGES}{GML_EDGES}]',
+        f'graph [ x 1e-05 y NaN z TRUE note "two\nlines"\n{GML_NODES}{GML_EDGES}]',
+        f"graph [ {GML_NODES.replace(']', 'label «é» ]')}{GML_EDGES}]",
+        f'\n<?xml version="1.0"?><graphml><graph>{XML_EDGES}{XML_NODES}</graph></graphml>',
+        f'<graphml><graph edgedefault="directed">{XML_NODES}{XML_EDGES}'
+        '<edge source="1" target="2" directed="false"><data key="unknown">x</data></edge>'
+        "</graph></graphml>",
+        f'<gexf xmlns="http://gexf.net/1.3" version="1.3"><graph><nodes>{XML_NODES}</nodes>'
+        f"<edges>{XML_EDGES}</edges></graph></gexf>",
+    ],
+)
+def test_files_on_and_off_the_specification(read, text):
+    graph = read(text)
+    assert sorted(graph) == list("12345")
+    assert sorted("".join(sorted(edge)) for edge in graph.edges) == ["12", "13", "23", "34"]
+
+
+@pytest.mark.parametrize("write", [nx.write_gml, nx.write_graphml, nx.write_gexf, nx.write_pajek])
+def test_names_directions_and_weights(tmp_path, write):
+    given = nx.MultiDiGraph([("<b>", "$x$"), ("$x$", "<b>"), ("<b>", "Björn & Co"), ("C#", "C#")])
+    nx.set_edge_attributes(given, 2.5, "weight")
+    given.add_node("all alone")
+    write(given, tmp_path / "net")
+    graph = read_network(tmp_path / "net")
+    assert set(graph) == set(given)
+    assert sorted(graph.edges("<b>")) == [("<b>", "$x$"), ("<b>", "Björn & Co")]
+    assert graph.graph["notes"] == [
+        "Ignored the directions of the edges.",
+        "Ignored the weights of the edges.",
+        "Dropped 1 self-loop.",
+        "Merged 1 repeated edge, in either direction.",
+        "Kept 2 isolated vertices.",
+    ]
+
+
+@pytest.mark.parametrize("convert", [nx.to_numpy_array, nx.to_scipy_sparse_array])
+@pytest.mark.parametrize("symmetry", ["general", "symmetric"])
+def test_what_scipy_writes(tmp_path, convert, symmetry):
+    given = nx.karate_club_graph()
+    scipy.io.mmwrite(tmp_path / "net.mtx", convert(given), symmetry=symmetry)
+    graph = read_network(tmp_path / "net.mtx")
+    assert nx.utils.edges_equal(graph.edges, [(str(u + 1), str(v + 1)) for u, v in given.edges])
+    assert graph.graph["notes"] == ["Ignored the weights of the edges."]
+
+
+def test_matrix_market_without_a_banner(read):
+    assert len(read(f"5 5 4\n{ENTRIES}", name="net.mtx")) == 5
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (f"%%MatrixMarket\n5 5 9\n{ENTRIES}", "line 2 promises 9 entries, but 4 follow"),
+        (f"%%MatrixMarket\n5 6 4\n{ENTRIES}", "line 2 .* not square"),
+        (f"%%MatrixMarket\n%\n3 3 4\n{ENTRIES}", "line 7 .* from 1 to 3"),
+        (f"%%MatrixMarket\n% 5 5 4\n{ENTRIES}", 'line 3 .* format="edges"'),
+        ("%%MatrixMarket\n9999999999 9999999999 0\n", "limit is 1,000,000"),
+        ("*Vertices 9999999999\n", "limit is 1,000,000"),
+        (f"{PAJEK}*Edges\n1 2\n1 6\n", "line 4 .* “6” is not among"),
+        (f"{PAJEK}*Edges\n1\n", "line 3 .* missing"),
+        (f"{PAJEK}*Matrix\n0 1 0 0 0\n", "1 rows, not 5"),
+        (f"graph [\n{GML_NODES}edge [ source 1", "not valid GML: .* on line 8"),
+        (f"graph [\n{GML_EDGES}]", "undefined source"),
+        (f"<graphml><graph>\n{XML_NODES}", "line 7 is not valid XML"),
+        ('<graphml><graph>\n<edge source="1"/></graph></graphml>', "line 2: .* no target"),
+        ("<graphml><graph/>\n<graph/></graphml>", "line 2: a second graph"),
+        ("<graphml><graph/></graphml>", "no vertices"),
+        ('<!DOCTYPE g [<!ENTITY a "b">]><graphml/>', "entities"),
+        ("<!doctype html>\n<html lang=en>", "a web page"),
+        ('{"nodes": [], "links": []}', "it is JSON"),
+        ("digraph G {\na -> b;\n}", "it is Graphviz DOT"),
+    ],
+)
+def test_errors_name_the_cause(read, text, message):
+    with pytest.raises(ValueError, match=message):
+        read(text)
+
+
+@pytest.mark.parametrize(
+    ("name", "n", "edges", "gamma"),
+    [
+        ("lastfm_asia_edges.csv", 7624, 27806, 0.2194),
+        ("netscience.mtx", 1589, 2742, 0.6378),
+        ("netscience.gml", 1589, 2742, 0.6378),
+        ("CA-GrQc.txt", 5242, 14484, 0.5296),
+        ("facebook_combined.txt.gz", 4039, 88234, 0.6055),
+        ("openflights_usa.graphml.gz", 546, 2781, 0.4930),
+        ("out.ego-facebook", 2888, 2981, 0.0272),
+        ("polblogs.gml", 1490, 16714, 0.2627),
+    ],
+)
+def test_public_files(public_files, name, n, edges, gamma):
+    graph = read_network(public_files / name)
+    assert (len(graph), graph.number_of_edges()) == (n, edges)
+    assert clustering(graph) == pytest.approx(gamma, abs=5e-5)

@@ -1,0 +1,116 @@
+"""Paths, compression, encodings, limits and keywords."""
+
+import bz2
+import gzip
+import io
+import lzma
+import tarfile
+import unicodedata
+import zipfile
+
+import pytest
+
+from hkwidgets.data import read_network, source
+
+TEXT = "Åsa,Bo\nBo,Zoë\nZoë,Åsa\n"
+NAMES = ["Åsa", "Bo", "Zoë"]
+
+
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r", "\r\r\n"])
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
+)
+def test_encodings_and_line_ends(read, encoding, end):
+    assert list(read(TEXT.replace("\n", end).encode(encoding))) == NAMES
+
+
+def test_one_name_in_several_spellings(read):
+    assert len(read(TEXT.encode() + TEXT.encode("cp1252"))) == 3
+    assert len(read(f"{TEXT}\ufeff{unicodedata.normalize('NFD', TEXT)}Bo\xa0,Zoë\u200b")) == 3
+
+
+def test_named_encodings(read):
+    assert list(read("Аня,Боря".encode("cp1251"), encoding="cp1251", header=False)) == [
+        "Аня",
+        "Боря",
+    ]
+    xml = (
+        '<?xml version="1.0" encoding="koi8-r"?><graphml><graph><node id="Аня"/></graph></graphml>'
+    )
+    assert list(read(xml.encode("koi8-r"))) == ["Аня"]
+    with pytest.raises(ValueError, match="line 2 is not valid utf-8"):
+        read(b"A,B\nB,\xe9", encoding="utf-8")
+
+
+@pytest.mark.parametrize("module", [gzip, bz2, lzma])
+def test_compression(read, module, monkeypatch):
+    packed = module.compress(TEXT.encode())
+    assert list(read(packed)) == NAMES
+    with pytest.raises(ValueError, match="cut short"):
+        read(packed[:-12])
+    monkeypatch.setattr(source, "MAX_BYTES", 10_000)
+    with pytest.raises(ValueError, match=r"limit of 0\.01 MB once decompressed"):
+        read(module.compress(TEXT.encode() * 1000))
+
+
+def test_the_size_limits(read, tmp_path):
+    with (tmp_path / "huge.csv").open("wb") as file:
+        file.truncate(source.MAX_BYTES + 1)
+    with pytest.raises(ValueError, match="limit of 50 MB"):
+        read_network(tmp_path / "huge.csv")
+    with pytest.raises(ValueError, match="limit of 2,000,000 edges"):
+        read("1 2\n" * 2_100_000)
+
+
+@pytest.mark.parametrize(
+    ("member", "message"),
+    [("xl/workbook.xml", "save the sheet .* as CSV"), ("soc.mtx", "zip archive of “soc.mtx”")],
+)
+def test_zip_files(read, member, message):
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        archive.writestr(member, TEXT)
+    with pytest.raises(ValueError, match=message):
+        read(packed.getvalue())
+
+
+def test_other_things_that_are_not_networks(read, tmp_path):
+    with tarfile.open(tmp_path / "net.tar.bz2", "w:bz2") as archive:
+        archive.addfile(tarfile.TarInfo("out.net"))
+    with pytest.raises(ValueError, match="tar archive; unpack it"):
+        read_network(tmp_path / "net.tar.bz2")
+    with pytest.raises(ValueError, match="not a text file"):
+        read(bytes(range(256)))
+    with pytest.raises(ValueError, match="it is empty"):
+        read(" \n")
+    with pytest.raises(ValueError, match="got the folder"):
+        read_network(tmp_path)
+    with pytest.raises(FileNotFoundError, match=r"absent\.csv"):
+        read_network(tmp_path / "absent.csv")
+
+
+@pytest.mark.parametrize("path", [None, 3, TEXT.encode(), io.StringIO(TEXT)])
+def test_bad_paths(path):
+    with pytest.raises(TypeError, match="path must be"):
+        read_network(path)
+
+
+@pytest.mark.parametrize(
+    ("keyword", "value"),
+    [
+        ("format", "xlsx"),
+        ("header", 0),
+        ("columns", "AB"),
+        ("columns", (0, 1.0)),
+        ("columns", (0, 0)),
+        ("columns", (0, 2)),
+        ("columns", ("from", "to")),
+        ("separator", ""),
+        ("comments", False),
+        ("skip", -1),
+        ("encoding", "klingon"),
+    ],
+)
+def test_bad_keywords(read, keyword, value):
+    with pytest.raises((TypeError, ValueError), match=f"{keyword} must be .*; got "):
+        read(TEXT, **{keyword: value})

@@ -101,6 +101,7 @@ def table(claims: list[Claim]) -> str:
         "\nMeasured: the mean ± its standard error, in the least favourable case, such as one m_t."
         "\nAllowed: our reading, 2% for an equation and 10% for 'about', 'almost' or 'small'."
         f"\nVerdict: undecided when the {CONFIDENCE:.0%} interval crosses an end of that range."
+        "\nA claim about N → ∞ is judged at the N that was grown, so a small N may fall short."
     )
     return "\n".join(lines)
 

@@ -25,7 +25,8 @@ def degree_distribution(net: Network | ArrayLike, bins_per_decade: int | None = 
     k, counts = np.unique(degrees, return_counts=True)
     if bins_per_decade is None:
         return Curve(k, counts / len(degrees))
-    bounds = logarithmic_bins(k, bins_per_decade)
+    commonest = max(1, k[counts.argmax()]) if k.size else 1
+    bounds = logarithmic_bins(commonest, k.max(initial=1), bins_per_decade)
     counts = np.diff(np.append(0, np.cumsum(counts))[np.searchsorted(k, bounds)])
     middles = np.sqrt(bounds[:-1] * (bounds[1:] - 1.0))
     filled = counts > 0
@@ -42,13 +43,13 @@ def ccdf(net: Network | ArrayLike) -> Curve:
     return Curve(k, np.cumsum(counts[::-1])[::-1] / counts.sum())
 
 
-def logarithmic_bins(values: Integers, bins_per_decade: int) -> Integers:
-    """Return whole bounds b for `values`, where bin i holds b[i] ≤ value < b[i + 1].
+def logarithmic_bins(start: int, largest: int, bins_per_decade: int) -> Integers:
+    """Return whole bounds b from 0 to beyond `largest`: bin i holds b[i] ≤ k < b[i + 1].
 
-    A bound lies at the smallest positive value, so that no bin straddles the start of the data.
+    One bound is `start`, so that no bin straddles the step in P(k) at k = m.
     """
     per_decade = whole_number("bins_per_decade", bins_per_decade, 1, 1000)
-    positive = values[values > 0]
-    low, high = (positive.min(), positive.max()) if positive.size else (1, 1)
-    steps = np.arange(int(per_decade * np.log10((high + 1) / low)) + 2)
-    return np.unique(np.append([0, 1], np.rint(low * 10 ** (steps / per_decade)))).astype(np.int64)
+    below, above = per_decade * np.log10([start, (largest + 1) / start])
+    steps = np.arange(-int(below), int(above) + 2)
+    bounds = np.rint(start * 10 ** (steps / per_decade))
+    return np.unique(np.append([0, 1], bounds)).astype(np.int64)

@@ -132,7 +132,7 @@ def measure_sizes(measure: Measure, growth: Growth, sizes: Integers) -> list[flo
     except ValueError:  # some built-in functions have no signature
         parameter = None
     wants_seed = parameter is not None and parameter.default in (None, parameter.empty)
-    values = []
+    values: list[float] = []
     for size in sizes.tolist():
         options = {"seed": stream_seed(growth.seed, size)} if wants_seed else {}
         result = measure(growth.at(size), **options)
@@ -159,7 +159,7 @@ def clustering_limit(gamma: Sweep) -> MeasuredCurve:
     V. M. Eguíluz, Phys. Rev. E 65, 057102). Each growth is extrapolated alone, so the error allows
     for the correlation between its sizes.
     """
-    used = max(2, np.count_nonzero(10 * gamma.n >= gamma.n[-1]))
+    used = max(2, int(np.count_nonzero(10 * gamma.n >= gamma.n[-1])))
     n = gamma.n[-used:]
     limits = [np.polyfit(np.log(n) ** 2 / n, rows[-used:], 1)[1] for rows in gamma.values]
     return MeasuredCurve(gamma.m_t, *mean_and_error(np.array(limits)))

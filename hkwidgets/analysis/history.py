@@ -51,7 +51,7 @@ def clustering_history(growth: Growth) -> Floats:
     local = linked_share(triangles, _running_totals(1 - is_triangle, is_first))
     change = np.where(is_first, local, np.diff(local, prepend=0))
     total = np.cumsum(np.bincount(edge + 1, change, minlength=count + 1))
-    return total / np.append(growth.m0, edges[:, 0] + 1)
+    return np.asarray(total / np.append(growth.m0, edges[:, 0] + 1))
 
 
 def _running_totals(amounts: Integers, is_first: np.typing.NDArray[np.bool_]) -> Integers:

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..model import Growth
+from ..model.arguments import whole_number
 from . import history
 from .degrees import ccdf, degree_distribution
 from .inputs import Network, checked_growth, degree_list, growth_list, numbers
@@ -93,6 +94,7 @@ def fitted_exponent(net: Network | ArrayLike, k_min: ArrayLike | None = None) ->
             )
         first = np.bincount(positive).argmax()
         k_min = np.unique(np.geomspace(first, max(first, positive[-_SMALLEST_TAIL]), 16).round())
-    fits = [fit_power_law(degrees, start) for start in numbers("k_min", k_min, 1).ravel()]
+    wanted = [whole_number("k_min", each, 1) for each in numbers("k_min", k_min, 1).flat]
+    fits = [fit_power_law(degrees, start) for start in wanted]
     exponents, errors, starts = np.reshape(fits, (-1, 3)).T
     return MeasuredCurve(starts.astype(int), exponents, errors)

@@ -85,7 +85,7 @@ def most_likely_exponent(k_min: NDArray[Any], mean_log: Floats) -> Floats:
         middle = (low + high) / 2
         too_flat = _mean_log(middle, k_min) > mean_log
         low, high = np.where(too_flat, middle, low), np.where(too_flat, high, middle)
-    return (low + high) / 2
+    return np.asarray((low + high) / 2)
 
 
 def _mean_log(exponent: Any, k_min: Any) -> Any:
@@ -94,7 +94,7 @@ def _mean_log(exponent: Any, k_min: Any) -> Any:
     return np.log(ratio) / (2 * _STEP) - np.log(k_min)
 
 
-def _distance(exponent: float, k_min: int, k: Integers, tails: Integers) -> float:
+def _distance(exponent: Any, k_min: Any, k: Integers, tails: Integers) -> float:
     """Return the largest gap between the two CCDFs, which lies at or just after an observed k."""
     observed = np.append(tails, 0) / tails[0]
     at, after = zeta(exponent, np.stack([k, k + 1.0])) / zeta(exponent, k_min)

@@ -77,7 +77,7 @@ def steps_in_a_run(growth: Growth, place: int) -> Integers:
     """
     edge = np.arange(len(checked_growth(growth).edges))
     anchor_edge = np.maximum.accumulate(np.where(growth.kinds == Kind.TF, 0, edge))
-    return edge[(edge - anchor_edge == place) & (edge >= growth.m)]
+    return np.flatnonzero((edge - anchor_edge == place) & (edge >= growth.m))
 
 
 def _steps(growth: Growth, place: int) -> Integers:
@@ -110,7 +110,7 @@ def _rate(
     moved = np.bincount(before, to_come[np.arange(len(before)) // m + 1], minlength=len(k))
     exposure = np.append(0, moved[:-1]) - moved + (k == m) * to_come[1:].sum()
 
-    bins = np.searchsorted(logarithmic_bins(np.append(m, k[m:]), bins_per_decade), k, "right")
+    bins = np.searchsorted(logarithmic_bins(m, max(m, k[-1]), bins_per_decade), k, "right")
     weights = np.ones(len(steps)) if weights is None else weights
     hits, variance = (np.bincount(bins[before[steps]], weights**p, bins[-1] + 1) for p in (1, 2))
     vertices, ends = (np.bincount(bins, exposure * k**p) for p in (0, 1))
@@ -132,7 +132,7 @@ def _crowding(growth: Growth, steps: Integers) -> Floats:
     keys = np.sort(growth.edges[:, 0] * growth.n + growth.edges[:, 1])
     linked = keys.take(np.searchsorted(keys, pairs), mode="clip") == pairs
     k_w = _target_degrees(growth)[steps - 2]
-    return np.divide(k_w, k_w - np.count_nonzero(linked & (earlier >= 0), axis=1), dtype=float)
+    return np.asarray(k_w / (k_w - np.count_nonzero(linked & (earlier >= 0), axis=1)))
 
 
 def _follow_neighbours(growth: Growth) -> tuple[Integers, Integers, NDArray[np.bool_]]:

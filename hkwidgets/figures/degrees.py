@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -13,7 +14,7 @@ from ..analysis.inputs import is_graph
 from ..analysis.results import Curve
 from ..model import Growth
 from ..model.arguments import whole_number
-from .marks import legend, line, log_x, m_t_label, points
+from .marks import legend, line, log_x, log_y, m_t_label, points
 from .palette import LIGHT
 from .style import axes_or_new, plain_text, series_style, style_axes
 
@@ -29,6 +30,8 @@ def degree_distribution(
     ax: Axes | None = None,
 ) -> Axes:
     """Fig. 2: P(k) on logarithmic axes, where a vertex with k = 0 cannot be shown.
+
+    A growth is drawn from k = m on, since only its few starting vertices can have less.
 
     Parameters
     ----------
@@ -49,7 +52,15 @@ def degree_distribution(
         if cumulative
         else lambda net: measured.degree_distribution(net, bins_per_decade),
     )
+    for i, ((_, net), (label, curve)) in enumerate(zip(series, curves, strict=True)):
+        if isinstance(net, Growth):
+            curves[i] = label, from_degree(net.m, curve)
     return draw_distributions(curves, _shared_rule(series, m), cumulative, ax)
+
+
+def from_degree(m: int, curve: Curve) -> Curve:
+    """Return the part of a curve with k ≥ m."""
+    return Curve(curve.x[curve.x >= m], curve.y[curve.x >= m])
 
 
 def draw_distributions(
@@ -99,16 +110,18 @@ def fitted_exponent(data: Any, *, m: int | None = None, ax: Axes | None = None) 
         k_min = np.unique(np.geomspace(rule[0], largest, 30).round())
         line(ax, k_min, theory.fitted_exponent(k_min, rule[0]), "the same fit to the exact $P(k)$")
         line(ax, k_min[[0, -1]], [3, 3], "limit $a$ = 3", color=LIGHT["muted"], linestyle="--")
+        ax.set_ylim(top=max(3.15, ax.get_ylim()[1]))  # room for the legend
     log_x(ax)
     style_axes(ax, "smallest degree fitted $k_\\mathrm{min}$", "fitted exponent $a$")
-    legend(ax)
+    legend(ax, loc="upper left")
     return ax
 
 
 def _series(data: Any) -> Series:
     """Return `data` as pairs of a label and one network, list of degrees or curve."""
     if isinstance(data, Mapping):
-        return [(plain_text(str(label)), each) for label, each in data.items()]
+        # matplotlib leaves a label out of the legend if it starts with an underscore.
+        return [(re.sub("^_", " _", plain_text(str(name))), each) for name, each in data.items()]
     several = isinstance(data, list | tuple) and len(data) > 0
     if not (several and all(isinstance(e, Growth | Curve) or is_graph(e) for e in data)):
         data = [data]
@@ -147,7 +160,10 @@ def _draw(ax: Axes, curves: list[tuple[str | None, Curve]]) -> None:
 
 
 def _finish(ax: Axes, ylabel: str) -> Axes:
-    ax.set_yscale("log")
+    if not np.isfinite(ax.dataLim.x0):
+        ax.set(xlim=(1, 10), ylim=(0.1, 1))
+        ax.text(10**0.5, 0.1**0.5, "no value above 0 to show", ha="center", color=LIGHT["muted"])
+    log_y(ax)
     log_x(ax)
     style_axes(ax, "degree $k$", ylabel)
     legend(ax)

@@ -69,11 +69,22 @@ def network(
     degrees = np.bincount(edges.ravel(), minlength=n)
     areas = 480 if labels else np.maximum(degrees, 0.5) * min(20, 600 / max(n, 1) + 2)
     widths = [2.2 if ring == LIGHT["pa"] else 0.8 for ring in rings]
-    ax.scatter(*places.T, s=areas, facecolors=fills, edgecolors=rings, linewidths=widths, zorder=3)
+    ax.scatter(
+        places[:, 0],
+        places[:, 1],
+        s=areas,
+        facecolors=fills,
+        edgecolors=rings,
+        linewidths=widths,
+        zorder=3,
+    )
     for name, place in zip(names if labels else [], places, strict=False):
         text = str(name)
-        # A long name goes under its vertex, where it has room.
-        _text(ax, place, plain_text(text), offset=0 if len(text) <= 3 else -19)
+        if len(text) <= 3:
+            _text(ax, place, plain_text(text))
+        else:  # a long name goes under its vertex, where it has room
+            backing = {"facecolor": LIGHT["paper"], "alpha": 0.8, "linewidth": 0, "pad": 1}
+            _text(ax, place, plain_text(text), offset=-19, fontsize=9, bbox=backing)
     return _frame(ax, 0.12 if labels else 0.05)
 
 
@@ -105,7 +116,15 @@ def rules(*, ax: Axes | None = None) -> Axes:
                 _text(ax, places[u], f"{round(chance * whole)}/{whole}", fontsize=9)
             else:
                 _text(ax, places[u], "×", fontsize=20)
-        ax.scatter(*places.T, s=900, facecolors=fills, edgecolors=rings, linewidths=1.6, zorder=3)
+        ax.scatter(
+            places[:, 0],
+            places[:, 1],
+            s=900,
+            facecolors=fills,
+            edgecolors=rings,
+            linewidths=1.6,
+            zorder=3,
+        )
         _text(ax, places[step.vertex], "$v$", color=LIGHT["paper"], fontsize=14)
         _text(ax, places[step.anchor] + (0.55, -0.4), "anchor $w$")
         _text(ax, (places[:, 0].mean(), places[:, 1].max()), title, offset=32, fontsize=11)
@@ -132,7 +151,7 @@ def _neighbourhood(ax: Axes, graph: nx.Graph[int], places: Any, v: int, name: st
     ax.legend(
         handles=[Line2D([], [], label=label, **look) for label, _, look in layers],
         loc="upper center",
-        bbox_to_anchor=(0.5, 0),
+        bbox_to_anchor=(0.5, -0.03),
         ncols=3,
         frameon=False,
         fontsize="small",
@@ -166,7 +185,7 @@ def _edges(ax: Axes, places: Any, edges: Iterable[Any], **look: Any) -> None:
 
 
 def _text(ax: Axes, place: Any, text: str, offset: float = 0, **look: Any) -> None:
-    look = {"color": LIGHT["ink"], "ha": "center", "va": "center_baseline", "zorder": 4} | look
+    look = {"color": LIGHT["ink"], "ha": "center", "va": "center_baseline", "zorder": 4, **look}
     ax.annotate(text, place, (0, offset), textcoords="offset points", **look)
 
 

@@ -13,7 +13,7 @@ from ..analysis.inputs import checked_growth, growth_list
 from ..analysis.rates import steps_in_a_run
 from ..analysis.results import MeasuredCurve
 from ..model import Growth
-from .marks import legend, line, log_x, points
+from .marks import legend, line, log_x, log_y, points
 from .palette import LIGHT
 from .style import axes_or_new, series_style, style_axes
 
@@ -50,7 +50,7 @@ def degree_history(
         line(ax, [], [], label, linestyle="--")
     if len(growths) > 1:
         line(ax, [], [], "single growths", color=LIGHT["faint"], linewidth=0.7)
-    ax.set_yscale("log")
+    log_y(ax)
     log_x(ax)
     style_axes(ax, "time $t$ (vertices added)", "degree $k_v$")
     legend(ax, loc="upper left")
@@ -90,7 +90,7 @@ def rates(
     if relative:
         ax.set_ylim(0, 1.6)
     else:
-        ax.set_yscale("log")
+        log_y(ax)
     log_x(ax)
     ylabel = "measured rate ÷ ($k\\,/\\,Σk$)" if relative else f"chance per step at $t$ = {t:,}"
     style_axes(ax, "degree $k$", ylabel)

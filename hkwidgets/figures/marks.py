@@ -3,6 +3,7 @@
 from typing import Any
 
 from matplotlib.axes import Axes
+from matplotlib.axis import Axis
 from matplotlib.ticker import LogLocator, NullFormatter, StrMethodFormatter
 
 from ..analysis.results import Curve
@@ -11,14 +12,19 @@ from .palette import LIGHT
 
 def points(ax: Axes, curve: Curve, label: str | None, **style: Any) -> None:
     """Draw hollow markers, which stay visible where series coincide, with any error bars."""
-    look = {"linestyle": "none", "markersize": 6, "markerfacecolor": "none", "elinewidth": 1}
+    look: dict[str, Any] = {
+        "linestyle": "none",
+        "markersize": 6,
+        "markerfacecolor": "none",
+        "elinewidth": 1,
+    }
     error = getattr(curve, "error", None)
     ax.errorbar(*curve, yerr=error, label=label, markeredgewidth=1.3, **(look | style))
 
 
 def line(ax: Axes, x: Any, y: Any, label: str | None = None, **style: Any) -> None:
     """Draw a formula or a fit, beneath the data."""
-    look = {"color": LIGHT["ink"], "linewidth": 1.2, "zorder": 1.5}
+    look: dict[str, Any] = {"color": LIGHT["ink"], "linewidth": 1.2, "zorder": 1.5}
     ax.plot(x, y, label=label, **(look | style))
 
 
@@ -34,11 +40,21 @@ def legend(ax: Axes, **options: Any) -> None:
 def log_x(ax: Axes) -> None:
     """Make x logarithmic, with plain numbers if it spans too little for powers of ten."""
     ax.set_xscale("log")
-    low, high = ax.get_xlim()
+    _plain_numbers(ax.xaxis)
+
+
+def log_y(ax: Axes) -> None:
+    """Make y logarithmic in the same way."""
+    ax.set_yscale("log")
+    _plain_numbers(ax.yaxis)
+
+
+def _plain_numbers(axis: Axis) -> None:
+    low, high = axis.get_view_interval()
     if high < 100 * low:
-        ax.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
-        ax.xaxis.set_major_formatter(StrMethodFormatter("{x:,.10g}"))
-        ax.xaxis.set_minor_formatter(NullFormatter())
+        axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+        axis.set_major_formatter(StrMethodFormatter("{x:,.10g}"))
+        axis.set_minor_formatter(NullFormatter())
 
 
 def m_t_label(m_t: float) -> str:

@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 from ..analysis import measured, theory
 from ..analysis.claims import Claim
 from ..analysis.ensembles import Sweep, clustering_limit
-from ..analysis.results import Curve
+from ..analysis.results import Curve, MeasuredCurve
 from ..analysis.study import M, Study
 from . import degrees, diagrams, dynamics, sweeps
 from .marks import m_t_label
@@ -24,7 +24,10 @@ Table = list[Iterable[Any]]
 def write_figures(study: Study, folder: Path) -> None:
     """Write each figure as PNG and PDF, and the numbers in it as CSV."""
     gamma, length, example = study.clustering, study.path_length, study.example
-    pooled = [measured.degree_distribution(runs.ravel(), 8) for runs in study.degrees]
+    pooled = [
+        degrees.from_degree(M, measured.degree_distribution(runs.ravel(), 8))
+        for runs in study.degrees
+    ]
     series: degrees.Series = list(zip(map(m_t_label, gamma.m_t), pooled, strict=True))
     figures: dict[str, tuple[Callable[..., object], Table]] = {
         "fig1_rules": (diagrams.rules, _rules_table()),
@@ -81,7 +84,7 @@ def write_claims(claims: list[Claim], folder: Path) -> None:
 
 
 def _rows(curve: Curve, *first: object) -> Table:
-    columns = [*curve, *([curve.error] if hasattr(curve, "error") else [])]
+    columns = [*curve, *([curve.error] if isinstance(curve, MeasuredCurve) else [])]
     return [(*first, *row) for row in zip(*map(np.ndarray.tolist, columns), strict=True)]
 
 

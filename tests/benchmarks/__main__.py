@@ -1,0 +1,48 @@
+"""Measure the speed targets side by side. The exit status is 1 if one is missed."""
+
+import argparse
+import os
+import platform
+import sys
+from importlib import import_module, metadata, util
+
+from . import library
+from .report import table
+
+
+def browser():
+    return import_module(f"{__package__}.browser").rows()
+
+
+PARTS = {
+    "grow": library.grow,
+    "clustering": library.clustering,
+    "paths": library.paths,
+    "figures": library.figures,
+    "scaling": library.scaling,
+    "browser": browser,
+}
+
+
+def main():
+    parser = argparse.ArgumentParser(prog="python -m tests.benchmarks", description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(PARTS)}")
+    names = parser.parse_args().parts or list(PARTS)
+    if unknown := [name for name in names if name not in PARTS]:
+        parser.error(f"PART must be one of {', '.join(PARTS)}; got {unknown[0]!r}")
+
+    rows = []
+    try:
+        for name in names:
+            print(f"measuring {name}", file=sys.stderr)
+            rows.extend(PARTS[name]())
+    finally:  # a part that breaks should not cost the figures of the others
+        packages = filter(util.find_spec, ("numpy", "numba", "networkx", "igraph", "networkit"))
+        versions = ", ".join(f"{name} {metadata.version(name)}" for name in packages)
+        machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
+        print(f"{machine}, Python {platform.python_version()}, {versions}\n\n{table(rows)}")
+    return int(any(row.met is not None and not row.met for row in rows))
+
+
+if __name__ == "__main__":
+    sys.exit(main())

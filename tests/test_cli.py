@@ -1,0 +1,53 @@
+"""The hkwidgets command."""
+
+import csv
+import subprocess
+import sys
+
+import pytest
+
+import hkwidgets as hk
+from hkwidgets.cli import main
+
+
+def test_figures_writes_pictures_data_and_verdicts(tmp_path, capsys):
+    out = tmp_path / "new" / "folder"
+    assert main(["figures", str(out), "--n", "5e3", "--repeats", "3", "--seed", "4"]) == 0
+    pictures = sorted(out.glob("fig*.png"))
+    numbers = [path.name.split("_")[0] for path in pictures]
+    assert numbers == ["fig1", "fig2", "fig3a", "fig3b", "fig4"]
+    for path in pictures:
+        assert path.read_bytes().startswith(b"\x89PNG")
+        assert path.with_suffix(".pdf").read_bytes().startswith(b"%PDF")
+        assert len(read(path.with_suffix(".csv"))) >= 5
+
+    last = read(out / "fig3a_clustering_against_n.csv")[-1]
+    again = hk.sweep(hk.clustering, float(last["m_t"]), int(last["n"]), 3, seed=4)
+    assert float(last["clustering"]) == pytest.approx(again.mean.item())
+    printed, claims = capsys.readouterr().out.splitlines(), read(out / "claims.csv")
+    assert len(claims) > 10
+    for row in claims:
+        assert any(s.startswith(row["claim"]) and s.endswith(row["verdict"]) for s in printed)
+
+
+def read(path):
+    return list(csv.DictReader(path.read_text(encoding="utf-8").splitlines()))
+
+
+@pytest.mark.parametrize("option", [("--n", "10"), ("--repeats", "1"), ("--seed", "-1")])
+def test_a_bad_option_is_named_and_nothing_is_made(tmp_path, capsys, option):
+    assert main(["figures", str(tmp_path / "out"), *option]) == 2
+    assert f"{option[0][2:]} must be" in capsys.readouterr().err
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_file_is_not_taken_for_the_folder(tmp_path, capsys):
+    (path := tmp_path / "notes").write_text("mine")
+    assert main(["figures", str(path)]) == 2
+    assert "OUT must be a folder" in capsys.readouterr().err
+    assert path.read_text() == "mine"
+
+
+def test_the_command_loads_without_numpy():
+    code = "import sys, hkwidgets.cli; print('numpy' in sys.modules)"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"

@@ -21,6 +21,11 @@ def shown_step(page):
     return int(page.get_by_label("Timeline").first.input_value())
 
 
+def expect_to_advance(page):
+    later = "step => document.querySelector('[aria-label=Timeline]').valueAsNumber > step"
+    page.wait_for_function(later, arg=shown_step(page))
+
+
 def picture(page):
     """Return the canvas once it has stopped moving."""
     read = "canvas => canvas.toDataURL()"

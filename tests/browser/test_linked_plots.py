@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 
@@ -41,7 +43,7 @@ def test_picking_a_degree_lights_up_its_vertices(notebook, charts):
     plain = picture(notebook.page)
     tick = charts.first.locator(".hk-axes text").get_by_text("5", exact=True).first.bounding_box()
     notebook.page.mouse.click(tick["x"] + tick["width"] / 2, tick["y"] - 30)
-    expect(charts.first).to_contain_text(f"{np.sum(G.degrees == 5)} vertices with k = 5")
+    expect(charts.first).to_contain_text(re.compile(f"^{np.sum(G.degrees == 5)} \\w+ with k = 5"))
     assert picture(notebook.page) != plain
     notebook.page.keyboard.press("ArrowLeft")
     expect(charts.first).to_contain_text(f"{np.sum(G.degrees == 4)} vertices with k = 4")

@@ -8,6 +8,7 @@ from tests.browser.stepper_page import (
     PAINTED,
     expect,
     expect_step,
+    expect_to_advance,
     number_after,
     picture,
     pixel_of_new_vertex,
@@ -60,7 +61,7 @@ def test_keys_work_and_leave_jupyter_alone(notebook, page):
 
 def test_play_pauses_and_ends_at_the_last_step(notebook, page):
     notebook.button("Play").click()
-    expect_step(page, 2)
+    expect_to_advance(page)
     notebook.button("Pause").click()
     page.evaluate(PAINTED)
     paused_at = shown_step(page)

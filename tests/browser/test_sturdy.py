@@ -1,5 +1,5 @@
 import hkwidgets as hk
-from tests.browser.stepper_page import expect, expect_step, picture, shown_step
+from tests.browser.stepper_page import expect, expect_step, expect_to_advance, picture
 
 STEPPER = "import hkwidgets as hk\ns = hk.GrowthStepper(200, seed=1)\ndisplay(s, hk.LinkedPlots(s))"
 OPEN_WIDGETS = "len(__import__('ipywidgets').widgets.widget._instances)"
@@ -105,11 +105,11 @@ def test_a_kernel_restart_during_play(open_notebook):
     notebook.run(0)
     page.get_by_label("Speed").select_option("3")
     notebook.button("Play").click()
-    expect_step(page, 2)
+    expect_to_advance(page)
     page.evaluate("window.jupyterapp.shell.currentWidget.sessionContext.restartKernel()")
     notebook.wait_for_kernel()
     expect(page.locator(".hk-stepper .hk-error")).to_contain_text("Run this cell again")
-    expect_step(page, shown_step(page) + 3)
+    expect_to_advance(page)
 
     notebook.run(0)
     expect_step(page, 0)

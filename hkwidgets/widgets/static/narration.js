@@ -65,7 +65,7 @@ function triad({ vertex, target, anchor, before, total, followsTF }) {
   const had = `Vertex ${vertex} links to ${target}, a neighbour of the anchor w = ${anchor}. Besides ${vertex}, w has k_w = ${plural(k, "neighbour")}`;
   const odds = `1/${total} = ${percent(1 / total)}`;
   if (taken === 0) return `${had}, so each had chance 1/k_w = ${odds}.`;
-  let gone = `${taken} ${taken === 1 ? "was" : "were"} already linked`;
+  let gone = `${taken === 1 ? "one of them was" : `${taken} of them were`} already linked`;
   if (followsTF) {
     gone = `the last TF step took one, leaving k_w − 1 = ${k - 1}`;
     if (taken > 1) gone += `, and ${taken - 1} more ${taken === 2 ? "was" : "were"} already linked`;

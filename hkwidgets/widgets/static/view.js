@@ -1,11 +1,17 @@
 // What every view needs in order to live inside Jupyter.
 import { html } from "./dom.js";
 
+function onAbort(signal, cleanUp) {
+  signal.addEventListener("abort", cleanUp, { once: true });
+}
+
 /** Add a view's root to `el`, with a line for Python's errors. */
 export function mountView({ model, el, signal }, name) {
   const alert = html("div", { class: "hk-error", role: "alert" });
   const root = html("div", { class: "hk-view", role: "group", "aria-label": name }, alert);
   el.append(root);
+  // JupyterLab keeps hold of a closed widget's element, and would keep its canvas too.
+  onAbort(signal, () => root.remove());
   const showError = (message) => alert.replaceChildren(message ?? "");
   showError(model.get("error"));
   model.on("change:error", () => showError(model.get("error")));
@@ -26,7 +32,7 @@ export function share(model, name, value) {
 /** Return a function that asks for one call of `draw` before the next paint. */
 export function oncePerFrame(draw, signal) {
   let request = 0;
-  signal.addEventListener("abort", () => cancelAnimationFrame(request));
+  onAbort(signal, () => cancelAnimationFrame(request));
   return () => {
     if (request || signal.aborted) return;
     request = requestAnimationFrame((now) => {
@@ -37,16 +43,17 @@ export function oncePerFrame(draw, signal) {
 }
 
 export function disconnectOnAbort(observer, signal) {
-  signal.addEventListener("abort", () => observer.disconnect());
+  onAbort(signal, () => observer.disconnect());
   return observer;
 }
 
 // Single keys such as D, D would delete the cell. Shift+Enter and Ctrl+S must still get through.
+// The mark has to be on the focused element itself, which is what JupyterLab's shortcuts match.
 function keepKeysFromJupyter(root, signal) {
   const decide = (event) => {
     const panel = root.closest(".hk-panel") ?? root;
     if (panel.contains(event.target)) {
-      panel.toggleAttribute("data-lm-suppress-shortcuts", !isJupyterShortcut(event));
+      event.target.toggleAttribute("data-lm-suppress-shortcuts", !isJupyterShortcut(event));
     }
   };
   window.addEventListener("keydown", decide, { capture: true, signal });

@@ -2,18 +2,23 @@
 
 import re
 
-from .header import MISSING, named_ends
+from .header import MISSING, named_ends, numbered_ends
 from .listing import Listing, check_size, quoted
-from .table import Row, Table, is_number
+from .table import SAMPLE, Table, is_number
 
 
 def read_adjacency_list(table: Table, header: bool | None) -> Listing:
     """Read rows that each name a vertex and then its neighbours."""
     notes = ["Read each line as a vertex followed by its neighbours."]
+    if header is None:  # such as "Name, Friend 1, Friend 2"
+        top = table.rows[0]
+        header = bool(numbered_ends(top)) and all(map(set(top[:2]).isdisjoint, table.rows[1:]))
     if header:
         notes.append(f"Skipped {table.cite(0)} as the header.")
         table.drop(1)
     rows = [[cell for cell in row if cell] for row in table.rows]
+    if all(row[0].endswith(":") for row in rows):
+        rows = [[row[0][:-1], *row[1:]] for row in rows]
     # networkx's multiline form follows "vertex degree" with one line for each neighbour.
     if _is_multiline(rows):
         rows, flat = [], iter(rows)
@@ -51,11 +56,11 @@ def read_matrix(table: Table, certain: bool) -> Listing | None:
     is_bare = len(top) == size + 1 and all(map(is_number, top))
     labels = top[-size:] if size and len(top) - size in (0, 1) and not is_bare else ()
     row_labels = [row[0] for row in below]
-    by_key = dict(zip(map(_key, labels), labels, strict=True))
+    keys = list(map(_key, labels))
     is_counting = size > 2 and top == tuple(map(str, range(size)))
-    if labels and sorted(row_labels) == sorted(labels):
+    if labels and all(labels) and sorted(row_labels) == sorted(labels):
         names, labelled = list(labels), True
-    elif labels and list(map(_key, row_labels)) == list(map(_key, labels)) and len(by_key) > 1:
+    elif len(set(keys)) > 1 and all(keys) and keys == list(map(_key, row_labels)):
         names, labelled = row_labels, True
     elif len(top) == size and all(top) and (is_counting or not all(map(is_number, top))):
         names, labelled = list(top), False
@@ -123,15 +128,22 @@ def from_entries(entries: list[tuple[str, str]], names: list[str], weighted: boo
 
 def _key(label: str) -> str:
     # R rewrites the headings "Anna Berg" and "7" as "Anna.Berg" and "X7" or "V7".
-    return re.sub(r"^[XV](?=\d)|\W", "", label)
+    return re.sub(r"^[XV](?=\d)|\W", "", label).casefold()
 
 
 def _refuse_oblong(table: Table) -> None:
-    """Refuse a table of zeros and ones, whose first two columns could pass for edges."""
-    rows: list[Row] = table.rows[1:50]
-    cells = {cell for row in rows for cell in row[1:]} - {""}
-    if len(rows) > 1 and len(rows[-1]) > 3 and cells in ({"0", "1"}, {"0.0", "1.0"}):
-        raise ValueError(
-            f"from {table.cite(0)} on, it looks like a matrix, but its rows do not match its "
-            'columns in number or in labels; if it is an edge list, give format="edges"'
-        )
+    """Refuse a matrix with rows or columns to spare, whose first two could pass for edges."""
+    rows = table.rows[:SAMPLE]
+    cells = {cell for row in rows[1:] for cell in row[1:]} - {""}
+    is_binary = len(rows) > 2 and len(rows[-1]) > 3 and cells in ({"0", "1"}, {"0.0", "1.0"})
+    margins = {cell for row in rows for cell in (row[0], row[-1])}
+    for index, top in enumerate(rows[:3]):
+        labels = {cell for cell in top[1:] if cell and not is_number(cell)}
+        has_labels = len(labels & margins) > 2 and any(map(is_number, rows[-1][1:-1]))
+        if has_labels or (is_binary and not named_ends(top)):
+            raise ValueError(
+                f"from {table.cite(index)} on, it looks like a matrix, but not a square one with "
+                "the same labels along the top and down the left side. Remove any totals and "
+                'remarks, or give format="edges" if it is an edge list'
+            )
+        is_binary = False

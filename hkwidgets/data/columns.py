@@ -60,6 +60,7 @@ def find_ends(table: Table, header: Row | None) -> tuple[int, int]:
         (a, b)
         for a, b in combinations(values, 2)
         if kinds[a] == kinds[b] and not values[a].isdisjoint(values[b])
+        if values[b] != {"1"} or b == list(values)[1]  # not a column of unit weights
     ]
     if header and (ends := numbered_ends(header)) and _numbers_decide(header, ends, linked):
         return ends
@@ -84,18 +85,19 @@ def find_ends(table: Table, header: Row | None) -> tuple[int, int]:
         sure = not linked and len(texts) == 1 and kinds[second] != "fraction" != kinds[first]
     if sure:
         return first, second
-    guess = next((pair for pair in linked if pair != (first, second)), (first, second))
+    guess = next((pair for pair in linked if pair[0] != first), (first, second))
     spaces = " (names with spaces need quotes around them)" if table.separator == " " else ""
     raise ValueError(
         f"it is not clear which two cells of {table.cite(0)} are the ends of the edge"
         f"{spaces if texts else ''}; name them, counting from 0, as in columns={guess}"
+        + (', or give format="adjlist" if a line lists neighbours' if len(linked) > 2 else "")
     )
 
 
 def _numbers_decide(header: Row, ends: tuple[int, int], linked: list[tuple[int, int]]) -> bool:
     # R calls any columns V1, V2, V3, which says nothing about what they hold.
     third = header[ends[0]][:-1] + "3"
-    return third not in header and (ends in linked or not linked)
+    return third not in header and linked[:1] in ([], [ends])
 
 
 def _kind(cells: set[str]) -> str:

@@ -2,18 +2,17 @@
 
 import re
 from collections import Counter
-from decimal import Decimal
 from itertools import chain
 
 from .columns import Columns, find_ends, given_ends
 from .header import MISSING, take_header
 from .listing import Listing, check_size, counted, quoted
+from .names import check_names, respell
 from .table import Row, Table, is_number
 
 Edges = list[tuple[str, str]]
 
 _is_total = re.compile(r"(?i)(grand )?(totals?|sum):?").fullmatch
-_is_float_spelling = re.compile(r"\d{1,18}\.0+|\d(\.\d+)?[eE]\+[01]\d").fullmatch
 
 
 def read_edge_list(
@@ -37,8 +36,8 @@ def read_edge_list(
     notes += _describe_columns(table, headings, ends, width)
 
     names = set(chain.from_iterable(edges))
-    _check_names(table, names, comments)
-    if respelt := _respell(names, notes):
+    check_names(table, names, comments)
+    if respelt := respell(names, notes):
         edges = [(respelt.get(u, u), respelt.get(v, v)) for u, v in edges]
     vertices = [u or v for u, v in edges if not (u and v) and (u or v)]
     if vertices:
@@ -47,6 +46,8 @@ def read_edge_list(
             f"{quoted(*vertices)}."
         )
     listing = Listing([edge for edge in edges if all(edge)], vertices, notes)
+    if not listing.edges:
+        raise ValueError(f"{table.cite(0)} has one name, as every row has, but an edge needs two")
     return _apply_konect_comments(listing, table.comments)
 
 
@@ -56,6 +57,11 @@ def _check_split(table: Table) -> None:
         raise ValueError(
             f"{table.cite(0)} has one cell, but an edge needs two names; "
             "if something else stands between them, name it with separator="
+        )
+    if table.separator == " " and all(row[0].endswith(":") for row in table.rows[-5:]):
+        raise ValueError(
+            f"{table.cite(-1)} has a colon after its first name; "
+            'if each line is a vertex and then its neighbours, give format="adjlist"'
         )
     if all(re.fullmatch(r"[(\[][^)\]]*", row[0]) for row in table.rows[-5:]):
         raise ValueError(
@@ -114,7 +120,7 @@ def _describe_columns(
         heading = headings[place] if headings and place < len(headings) else ""
         return quoted(heading) if heading else str(place)
 
-    counting = "" if headings and all(headings) else " (counted from 0)"
+    counting = "" if name(ends[0]).startswith("“") else " (counted from 0)"
     notes = [
         f"Took the edges from columns {name(ends[0])} and {name(ends[1])}{counting}, "
         "ignoring their direction."
@@ -133,42 +139,6 @@ def _describe_columns(
             if zeros:
                 notes.append(f"Kept {counted(zeros, 'edge')} with 0 in column {name(place)}.")
     return notes
-
-
-def _check_names(table: Table, names: set[str], comments: str | None) -> None:
-    """Refuse names that show the line to have been split in the wrong place."""
-    for name in sorted(filter(re.compile(r"\n|\s#").search, names)):
-        before = re.split(r"\s+#", name)[0]
-        if "\n" in name:
-            problem = "a name that runs over a line end; is a quotation mark missing?"
-        elif comments is None and (before in names or is_number(before)):
-            problem = (
-                'a # that may begin a comment; give comments="#" if it does, or comments="" if '
-                "it is part of the name"
-            )
-        else:
-            continue
-        index = next(i for i, row in enumerate(table.rows) if name in row)
-        raise ValueError(f"{table.cite(index)} has {problem}")
-
-
-def _respell(names: set[str], notes: list[str]) -> dict[str, str]:
-    """Return new spellings for numbered vertices, and note names that may be slips."""
-    present = names - MISSING
-    if present and all(map(is_number, present)):
-        # A gap in a column makes pandas write 7.0 for 7, and R writes 1e+05 for 100000.
-        floats = {name: Decimal(name) for name in filter(_is_float_spelling, present)}
-        whole = {name: str(int(value)) for name, value in floats.items() if value == int(value)}
-        return whole | dict.fromkeys(names & MISSING, "")
-    if gaps := sorted(names & MISSING - {""}):
-        notes.append(f"Read {quoted(*gaps)} as a name, not as a missing value.")
-    seen: dict[str, str] = {}
-    for name in sorted(names):
-        twin = seen.setdefault(" ".join(name.casefold().split()), name)
-        if twin != name:
-            notes.append(f"Kept names such as {quoted(twin)} and {quoted(name)} apart.")
-            break
-    return {}
 
 
 def _apply_konect_comments(listing: Listing, comments: list[str]) -> Listing:

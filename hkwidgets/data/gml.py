@@ -1,39 +1,67 @@
-"""GML files, mended where the collections stray from the format and read by networkx."""
+"""GML files.
 
+networkx's reader refuses repeated edges, repeated labels, accented letters and values such as
+1e-05, all of which the public collections serve, and it is slow on large files.
+"""
+
+import html
 import re
 
-import networkx as nx
+from .listing import Listing, quoted
 
-from .listing import Listing
-
-# A string, a comment, or a key with a bare value that networkx does not accept, such as NaN,
-# 1e-05 and TRUE. The first two are matched so that nothing inside them is taken for the third.
-_TOKEN = re.compile(
-    r'"[^"]*"|#.*|\b(?P<open>graph\s*\[)|(?P<key>\b\w+)[ \t]+(?:-?\d+(?=\s)|(?P<bare>[^\s"\[\]#]+))'
-)
+# A comment, a closing bracket, a key with its value or opening bracket, or anything else.
+_TOKEN = re.compile(r'\s*+(?:#.*|(\])|([A-Za-z_][\w.-]*+)\s*+(\[|"[^"]*"|[^\s"\[\]]+)|(\S+))')
 
 
 def read_gml(text: str) -> Listing:
-    """Read a GML graph, even with repeated edges, repeated labels or no labels."""
-    try:
-        graph = nx.parse_gml(_TOKEN.sub(_mend, text).split("\n"), label="id")
-    except (nx.NetworkXError, AttributeError, TypeError, IndexError, RecursionError) as error:
-        cause = re.sub(r"at \((\d+), \d+\)", r"on line \1", str(error))
-        raise ValueError(f"it is not valid GML: {cause[:200]}") from None
-    labels = {v: str(data.get("label", data.get("name", ""))) for v, data in graph.nodes.items()}
-    return Listing(
-        list(graph.edges()),
-        graph.nodes,
-        directed=graph.is_directed(),
-        weighted=any("weight" in data or "value" in data for *_, data in graph.edges(data=True)),
-    ).use_labels(labels)
+    """Read the vertices and edges. Labels become names if no two are the same."""
+    labels: dict[str, str] = {}
+    edges: list[tuple[str, str]] = []
+    starts: list[int] = []
+    listing = Listing(edges, labels)
+    blocks: list[tuple[str, int, dict[str, str]]] = [("", 0, {})]  # the ones now open
+    has_graph = False
+
+    def refuse(place: int, cause: str) -> ValueError:
+        line = text.count("\n", 0, place) + 1
+        return ValueError(f"line {line} is not valid GML: {cause}")
+
+    for token in _TOKEN.finditer(text.rstrip()):
+        closing, key, value, stray = token.groups()
+        if value == "[":
+            if key == "graph" and len(blocks) == 1:
+                if has_graph:
+                    raise refuse(token.end(), "a second graph begins; give each a file of its own")
+                has_graph = True
+            blocks.append((key, token.end(), {}))
+        elif key:
+            blocks[-1][2][key] = value.strip('"')
+        elif stray or (closing and len(blocks) == 1):
+            raise refuse(token.end(), f"{quoted(stray or closing)} is not a key with a value")
+        elif closing:
+            kind, start, values = blocks.pop()
+            try:
+                if kind == "edge" and len(blocks) == 2:
+                    edges.append((values["source"], values["target"]))
+                    starts.append(start)
+                    listing.weighted |= "weight" in values or "value" in values
+                elif kind == "node" and len(blocks) == 2:
+                    if values["id"] in labels:
+                        raise refuse(start, f"a second node has the id {quoted(values['id'])}")
+                    labels[values["id"]] = _unescape(values.get("label") or values.get("name", ""))
+                elif kind == "graph":
+                    listing.directed = values.get("directed") == "1"
+            except KeyError as error:
+                raise refuse(start, f"this {kind} has no {error.args[0]}") from None
+    if len(blocks) > 1:
+        raise refuse(blocks[-1][1], "this bracket is never closed; is the file cut short?")
+    for (source, target), start in zip(edges, starts, strict=True):
+        if source not in labels or target not in labels:
+            unknown = target if source in labels else source
+            raise refuse(start, f"no node has the id {quoted(unknown)}")
+    return listing.use_labels(labels)
 
 
-def _mend(token: re.Match[str]) -> str:
-    if token["open"]:
-        return f"{token[0]} multigraph 1 "
-    if token["bare"] and token["key"] != "graph":
-        return f'{token["key"]} "{token["bare"]}"'
-    if token[0].startswith('"'):  # a string on one line, with the lines after it left in place
-        return token[0].replace("\n", " ") + "\n" * token[0].count("\n")
-    return "" if token[0].startswith("#") else token[0]
+def _unescape(label: str) -> str:
+    # Only complete entities: html.unescape alone would turn the "&copy" of a web address into ©.
+    return re.sub(r"&#?\w+;", lambda entity: html.unescape(entity[0]), label)

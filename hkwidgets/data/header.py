@@ -5,7 +5,7 @@ from collections import Counter
 
 from .table import SAMPLE, Row, Table, is_number
 
-MISSING = frozenset({"", "NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None", "-"})
+MISSING = frozenset({"", "NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None", "-"})
 
 _TITLE_ROWS = 30
 _END_WORDS = (
@@ -111,8 +111,12 @@ def _count_titles(table: Table) -> int:
 
 
 def _recurs(cells: Row, table: Table, index: int) -> bool:
-    names = {cell for cell in cells if cell and not is_number(cell)}
-    return bool(names) and not all(map(names.isdisjoint, table.rows[index + 1 :]))
+    names = tuple(cell for cell in cells if cell and not is_number(cell))
+    return bool(names) and _has_any(names, table.rows[index + 1 :])
+
+
+def _has_any(cells: Row, rows: list[Row]) -> bool:
+    return not all(map(set(cells).isdisjoint, rows))
 
 
 def _first_row_is_header(table: Table) -> bool:
@@ -132,22 +136,27 @@ def _first_row_is_header(table: Table) -> bool:
             return True
         if not any(is_number(cell) for column in columns[:2] for cell in column):
             return True
+        if table.separator == "," and len(below) > 2 and not _has_any(first[:2], table.rows[1:]):
+            raise _doubt(table, "the column numbers that pandas writes")
     if _recurs(filled[:2], table, 0):
         return False
     over_numbers = [cell for cell, is_so in zip(first, numeric, strict=True) if is_so]
     if any(cell not in MISSING and not is_number(cell) for cell in over_numbers):
         return not any(map(is_number, filled[:2]))
-    if (not first[0] and numeric[0]) or _counts_the_rest(table):
-        if not first[0]:
-            return True
-        doubt = "the numbers of vertices and edges"
-    elif any(map(is_number, first)) or _recurs(filled, table, 0) or _like_the_rest(first, below):
+    if not first[0] and numeric[0]:
+        return True
+    if _counts_the_rest(table):
+        raise _doubt(table, "the numbers of vertices and edges")
+    has_data = any(map(is_number, over_numbers)) or all(map(is_number, first[:2]))
+    if has_data or _recurs(filled, table, 0) or _like_the_rest(first, below):
         return False
-    else:
-        doubt = "a header, since its names come nowhere else"
-    raise ValueError(
-        f"{table.cite(0)} may be an edge, or {doubt}; "
-        "give header=False to keep it, or header=True to skip it"
+    raise _doubt(table, "a header, since its names come nowhere else")
+
+
+def _doubt(table: Table, other_reading: str) -> ValueError:
+    return ValueError(
+        f"{table.cite(0)} may be an edge, or {other_reading}; give header=False to keep it, "
+        "header=True to skip it, or skip= with a number of title lines"
     )
 
 

@@ -1,7 +1,6 @@
 """From a file to clean text: size limit, decompression, encoding and line ends."""
 
 import bz2
-import codecs
 import gzip
 import io
 import lzma
@@ -38,6 +37,9 @@ _WIDE_ENCODINGS = {
     b"\xff\xfe|\xfe\xff": "utf-16",
     b"([^\0]\0){2}": "utf-16-le",
     b"(\0[^\0]){2}": "utf-16-be",
+}
+_STRAY_BYTES = {
+    0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 256)
 }
 
 
@@ -104,8 +106,8 @@ def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
             raise ValueError(
                 f"line {line} is not valid {encoding}; name the right one with encoding="
             ) from None
-        lines = data.removeprefix(codecs.BOM_UTF8).splitlines()
-        text = "\n".join(map(_decode_line, lines))
+        # Only the stray bytes: a file that two people have added to may hold both encodings.
+        text = data.decode("utf-8", "surrogateescape").translate(_STRAY_BYTES)
         notes.append(
             "The text is not UTF-8, so it was read as Windows-1252. "
             "If names look wrong, give encoding=."
@@ -113,6 +115,7 @@ def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\0")
     if re.search("[\0-\x08]", text):
         raise ValueError("it is not a text file; if it is, name its encoding with encoding=")
+    text = re.sub("\x1b\\[[0-9;]*m", "", text)  # colours, in text copied from a terminal
     if not text.isascii():
         # Invisible differences would split one vertex in two.
         text = re.sub("[\ufeff\u200b\u200e\u200f\u2060]", "", text)
@@ -126,13 +129,3 @@ def _marked_encoding(data: bytes) -> str | None:
             return encoding
     declared = re.match(rb"""\s*<\?xml[^>]*encoding=["'](?!(?i:utf))([\w-]+)""", data)
     return declared[1].decode() if declared else None
-
-
-def _decode_line(line: bytes) -> str:
-    # Line by line, since a file that two people have added to may hold both encodings.
-    for encoding in "utf-8", "cp1252":
-        try:
-            return line.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    return line.decode("latin-1")

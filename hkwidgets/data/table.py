@@ -20,7 +20,8 @@ is_number = re.compile(_NUMBER).fullmatch
 _is_spaced_edge = re.compile(rf"[^\s,;|]+ +(?![-:>]+\s)[^\s,;|]+(?:\s+{_NUMBER})*").fullmatch
 _is_numbers = re.compile(r"[\d. ]+").fullmatch
 _QUOTED = re.compile(r'(?<![^\s,;|])"[^"]*(?:""[^"]*)*"')
-_MARKS = ("#", "%", "//")
+_MARKS = ("#", "%", "//", "```", "|--", "| --", "|:-")
+is_error_cell = re.compile(r"#(N/A|REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!)").match
 
 
 @dataclass
@@ -53,6 +54,7 @@ def split_table(text: str, separator: str | None, comments: str | None, notes: l
     lines = text.split("\n")
     marks = _MARKS if comments is None else (comments,) if comments else ()
     marked = {i: line.strip() for i, line in enumerate(lines) if line.lstrip().startswith(marks)}
+    marked = {i: line for i, line in marked.items() if not is_error_cell(line)}
     plain = [line for i, line in enumerate(lines) if line.strip() and i not in marked]
     separator = separator or _find_separator(plain or list(marked.values()))
     if comments is None:
@@ -62,7 +64,7 @@ def split_table(text: str, separator: str | None, comments: str | None, notes: l
     if marked:
         notes.append(f"Skipped {counted(len(marked), 'comment line')}.")
     if comments or (comments is None and separator == " " and "#" in text):
-        lines = _without_end_comments(lines, re.escape(comments) if comments else r"#(?!\S)", notes)
+        lines = _without_end_comments(lines, comments, notes)
     rows, numbers = _split(lines, separator)
     if not rows:
         raise ValueError("it holds no edges, only empty lines or comments")
@@ -72,6 +74,8 @@ def split_table(text: str, separator: str | None, comments: str | None, notes: l
 
 def _find_separator(lines: list[str]) -> str:
     sample = [_QUOTED.sub("x", line).strip(" ") for line in lines[:SAMPLE]]
+    if sample and re.fullmatch(r"\w+(\t\w+)+", sample[0]) and all("\t" in line for line in sample):
+        return "\t"
     if 2 * sum(bool(_is_spaced_edge(line.strip())) for line in sample) > len(sample):
         return " "
     counts = {mark: sum(mark in line for line in sample) for mark in SEPARATORS}
@@ -116,9 +120,14 @@ def _true_comments(marked: dict[int, str], plain: list[str], separator: str) -> 
     return marked
 
 
-def _without_end_comments(lines: list[str], mark: str, notes: list[str]) -> list[str]:
+def _without_end_comments(lines: list[str], comments: str | None, notes: list[str]) -> list[str]:
+    # Unless the caller names the mark, "#tag" is a name and only a lone # begins a comment.
+    mark = re.escape(comments) if comments else r"#(?!\S)"
     before = re.compile(rf'((?:[^"]|"[^"]*")*?)\s{mark}')
-    kept = [found[1] if (found := before.match(line)) else line for line in lines]
+    kept = [
+        found[1] if (comments or "#") in line and (found := before.match(line)) else line
+        for line in lines
+    ]
     if kept != lines:
         notes.append("Ignored the comments at the ends of lines.")
     return kept

@@ -1,6 +1,4 @@
 import io
-import os
-from pathlib import Path
 
 import pytest
 
@@ -17,12 +15,3 @@ def read():
         return read_network(file, **keywords)
 
     return read
-
-
-@pytest.fixture
-def public_files():
-    beside_checkout = Path(__file__).parents[3] / "shared" / "networks"
-    folder = Path(os.getenv("HKWIDGETS_NETWORKS", beside_checkout))
-    if not folder.is_dir():
-        pytest.skip("the public network files are absent; HKWIDGETS_NETWORKS names their folder")
-    return folder

@@ -25,6 +25,7 @@ def test_encodings_and_line_ends(read, encoding, end):
 
 
 def test_one_name_in_several_spellings(read):
+    assert len(read(TEXT.encode() + "Åsa,".encode() + "Zoë".encode("cp1252"))) == 3
     assert len(read(TEXT.encode() + TEXT.encode("cp1252"))) == 3
     assert len(read(f"{TEXT}\ufeff{unicodedata.normalize('NFD', TEXT)}Bo\xa0,Zoë\u200b")) == 3
 

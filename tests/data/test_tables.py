@@ -61,7 +61,7 @@ WRITERS = {
     "title, no header": ("Who knows whom\n", '"{u}","{v}"'),
     "own header over weights": ("wer,wen,wie oft\n", '"{u}","{v}",{n}00'),
     "padded": ("source , target\n", ' "{u}" , "{v}" '),
-    "Markdown-like": ("| from | to |\n", "| {u} | {v} |"),
+    "Markdown-like": ("| from | to |\n|---|---|\n", "| {u} | {v} |"),
     "networkx, tabs": ("", "{u}\t{v}\t{{'weight': 1, 'tags': [1, 2]}}"),
     "arrows": ("", "{u} -> {v}"),
     "dates first": ("", "2024-01-0{n};{u};{v}"),
@@ -102,6 +102,7 @@ def test_as_programs_write_them(read, writer, names):
         ("", "{u} {v}", TAGS),
         ("", "{u}.0,{v}", NUMBERS),
         ("0,1\n", "{u},{v}", PEOPLE),
+        ("```csv\n", "\x1b[32m{u}\x1b[0m,{v}", LETTERS),
         ("who whom\n", "{u} {v}", NUMBERS),
         ("Who knows whom in 4B\n", "{u} {v}", LETTERS),
         ("# Nodes: 5 Edges: 5\n# FromNodeId\tToNodeId\n", "{u}\t{v}", NUMBERS),
@@ -147,6 +148,12 @@ def test_konect_declares_vertices_and_sides(read):
     assert nx.is_isomorphic(graph, nx.path_graph(4))
 
 
+def test_odd_names_among_numbers(read):
+    assert_usual(read(listed("{u},{v}", NUMBERS) + "１７,7\n"), NUMBERS)
+    notes = read(listed("{u},{v}", NUMBERS) + "about 7,17\n").graph["notes"]
+    assert "Most names are numbers, but these were read as names too: “about 7”." in notes
+
+
 def test_notes_say_what_was_done(read):
     graph = read("My class,,\nFrom,To,Weight\nA,B,1\nB,A,2\nB,b,0\nC,C,1\n")
     assert graph.graph["notes"] == [
@@ -173,6 +180,10 @@ def test_notes_say_what_was_done(read):
         (listed("{u},{v}", LETTERS) + "A,B # again", LETTERS, 6, {"comments": "#"}),
         ("A B C\nB C\nC D\nD E\nE\n", LETTERS, 1, {"format": "adjlist"}),
         ("1,2,3\n2,3,\n3,4,\n4,5,\n", FROM_ONE, 1, {"format": "adjlist"}),
+        ("0,1\n" + listed("{u},{v}", NUMBERS), NUMBERS, 1, {"header": True}),
+        ("4B,2024\n" + listed("{u},{v}", PEOPLE), PEOPLE, 1, {"skip": 1}),
+        (listed("{u}: {v}", LETTERS), LETTERS, 5, {"format": "adjlist"}),
+        ("Name,Pal 1,Pal 2\nA,B,C\nB,C,A\nC,D,B\nD,E,C\n", LETTERS, 2, {"format": "adjlist"}),
         (listed("{u}/{v}", LETTERS), LETTERS, 1, {"separator": "/"}),
     ],
 )
@@ -202,6 +213,11 @@ def test_keywords_override_the_guess(read):
         (listed("({u}, {v})", NUMBERS), "line 5 .* bracket"),
         ("Id,Label\n1,Anna\n2,Bo\n", "table of vertices"),
         ("x,y\n0.1,2.5\n0.2,3.5\n0.3,1.5\n", "not clear which"),
+        ("from,to\nA,B\n#REF!,B\n", "line 3 .* spreadsheet error #REF!"),
+        ("from\tto\n\tAnna Berg\n\tDev Rao\n", "line 2 .* has one name"),
+        (",A,B,C\nA,0,1,1\nB,1,0,1\nC,1,1,0\nTotal,2,2,2\n", "looks like a matrix"),
+        (",A,B,C\n,-,-,-\nA,0,1,1\nB,1,0,1\nC,1,1,0\n", "looks like a matrix"),
+        ('from,to\nA,"B, C"\nB,C\n', "line 2 .* several names in one cell"),
         ("source,target\n", "header but no edges"),
         ("# nothing\n", "no edges"),
         (",A,B,C\nA,0,1,x\nB,1,0,1\nC,0,1,0\n", "line 2 .* “x” is not a number"),

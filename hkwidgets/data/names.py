@@ -1,0 +1,61 @@
+"""The names in an edge list: damaged ones, and several spellings of one."""
+
+import re
+import unicodedata
+from decimal import Decimal
+
+from .header import MISSING
+from .listing import quoted
+from .table import Table, is_error_cell, is_number
+
+_is_float_spelling = re.compile(r"\d{1,18}\.0+|\d(\.\d+)?[eE]\+[01]\d").fullmatch
+
+
+def check_names(table: Table, names: set[str], comments: str | None) -> None:
+    """Refuse names that show the line to be damaged, or split in the wrong place."""
+    for name in sorted(filter(re.compile(r"[\n,;#]").search, names)):
+        before = re.split(r"\s+#", name)[0]
+        if "\n" in name:
+            problem = "a name that runs over a line end; is a quotation mark missing?"
+        elif is_error_cell(name):
+            problem = f"the spreadsheet error {name} in place of a name"
+        elif len(parts := re.split("[,;] *", name)) > 1 and _are_names(parts, names):
+            problem = "several names in one cell; give each edge a row of its own"
+        elif comments is None and before != name and (before in names or is_number(before)):
+            problem = (
+                'a # that may begin a comment; give comments="#" if it does, or comments="" if '
+                "it is part of the name"
+            )
+        else:
+            continue
+        index = next(i for i, row in enumerate(table.rows) if name in row)
+        raise ValueError(f"{table.cite(index)} has {problem}")
+
+
+def _are_names(parts: list[str], names: set[str]) -> bool:
+    return names.issuperset(parts) and not all(map(is_number, parts))
+
+
+def respell(names: set[str], notes: list[str]) -> dict[str, str]:
+    """Return new spellings for numbered vertices, and note names that may be slips."""
+    present = names - MISSING
+    if present and all(map(is_number, present)):
+        # A gap in a column makes pandas write 7.0 for 7, and R writes 1e+05 for 100000.
+        floats = {name: Decimal(name) for name in filter(_is_float_spelling, present)}
+        whole = {name: str(int(value)) for name, value in floats.items() if value == int(value)}
+        wide = {name: unicodedata.normalize("NFKC", name) for name in present if not name.isascii()}
+        return whole | wide | dict.fromkeys(names & MISSING, "")
+    if gaps := sorted(names & MISSING - {""}):
+        notes.append(f"Read {quoted(*gaps)} as a name, not as a missing value.")
+    words = sorted(name for name in present if not is_number(name))
+    if 0 < 4 * len(words) < len(present):
+        notes.append(f"Most names are numbers, but these were read as names too: {quoted(*words)}.")
+    seen: dict[str, str] = {}
+    for name in words:
+        twin = seen.setdefault(
+            re.sub(r"[\s.]", "", unicodedata.normalize("NFKC", name).casefold()), name
+        )
+        if twin != name:
+            notes.append(f"Kept names such as {quoted(twin)} and {quoted(name)} apart.")
+            break
+    return {}

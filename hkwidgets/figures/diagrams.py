@@ -85,7 +85,7 @@ def network(
         else:  # a long name goes under its vertex, where it has room
             backing = {"facecolor": LIGHT["paper"], "alpha": 0.8, "linewidth": 0, "pad": 1}
             _text(ax, place, plain_text(text), offset=-19, fontsize=9, bbox=backing)
-    return _frame(ax, 0.12 if labels else 0.05)
+    return _frame(ax, 0.1 if labels else 0.03)
 
 
 def rules(*, ax: Axes | None = None) -> Axes:
@@ -128,7 +128,7 @@ def rules(*, ax: Axes | None = None) -> Axes:
         _text(ax, places[step.vertex], "$v$", color=LIGHT["paper"], fontsize=14)
         _text(ax, places[step.anchor] + (0.55, -0.4), "anchor $w$")
         _text(ax, (places[:, 0].mean(), places[:, 1].max()), title, offset=32, fontsize=11)
-    return _frame(ax, 0.2, x_margin=0.06)
+    return _frame(ax, 0.07)
 
 
 def example_growth() -> Growth:
@@ -151,7 +151,7 @@ def _neighbourhood(ax: Axes, graph: nx.Graph[int], places: Any, v: int, name: st
     ax.legend(
         handles=[Line2D([], [], label=label, **look) for label, _, look in layers],
         loc="upper center",
-        bbox_to_anchor=(0.5, -0.03),
+        bbox_to_anchor=(0.5, 0),
         ncols=3,
         frameon=False,
         fontsize="small",
@@ -162,6 +162,8 @@ def _neighbourhood(ax: Axes, graph: nx.Graph[int], places: Any, v: int, name: st
 def _layout(graph: nx.Graph[int]) -> Any:
     if len(graph) == 0:
         return np.empty((0, 2))
+    if len(graph) > 100:  # the layout by distances is clearer, but slow
+        return np.array(list(nx.spring_layout(graph, seed=0).values()))
     # Unconnected vertices are held just further apart than any connected pair.
     known = dict(nx.all_pairs_shortest_path_length(graph))
     far = 1 + max(max(row.values()) for row in known.values())
@@ -189,8 +191,12 @@ def _text(ax: Axes, place: Any, text: str, offset: float = 0, **look: Any) -> No
     ax.annotate(text, place, (0, offset), textcoords="offset points", **look)
 
 
-def _frame(ax: Axes, margin: float, x_margin: float | None = None) -> Axes:
-    ax.margins(x_margin or margin, margin)
+def _frame(ax: Axes, margin: float) -> Axes:
+    # Equal scales may use up ordinary margins, so the room for the discs is made part of the data.
+    if np.isfinite(ax.dataLim.x0):
+        room = margin * max(ax.dataLim.size)
+        ax.update_datalim(ax.dataLim.padded(room).get_points())
+    ax.margins(0)
     ax.set_aspect("equal", adjustable="datalim")
     ax.set_axis_off()
     return ax

@@ -1,0 +1,204 @@
+"""Set a real network beside four models of its size, and say where Holme–Kim fits it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..model import Growth, grow
+from ..model.arguments import checked_seed
+from .comparison_result import Comparison, Row
+from .degrees import ccdf
+from .inputs import Network, edge_list, is_graph
+from .paths import estimate_path_length, path_length
+from .reference_models import erdos_renyi, rewiring_for, watts_strogatz
+from .results import Integers
+from .triangles import clustering, clustering_by_degree, transitivity
+from .tuning import Tuning, closest_tuning
+
+MAX_VERTICES = 1_000_000
+MAX_EDGES = 2_000_000
+# Counting triangles takes time in proportion to E × mean degree.
+MAX_TRIANGLE_WORK = 50_000_000
+# The exact ℓ takes time in proportion to N × E × ℓ. This is about half a second.
+MAX_EXACT_PATH_WORK = 2e9
+
+
+def compare(net: Network, seed: int | None = None) -> Comparison:
+    """Measure `net` and one run each of four models with the same N and about the same E.
+
+    They are Erdős–Rényi, Watts–Strogatz, Barabási–Albert, and Holme–Kim with m_t tuned to the γ of
+    `net`, or as near as it goes. The result prints as a table with remarks, and
+    `figures.comparison` draws it. Directions, weights, loops and repeated edges are ignored.
+
+    >>> import networkx as nx
+    >>> result = compare(nx.karate_club_graph(), seed=1)
+    >>> result.m, round(result.rows[0].clustering, 2), result.rows[-1].name
+    (2, 0.57, 'Holme–Kim')
+    """
+    seed = checked_seed(seed)
+    about = net.graph if is_graph(net) else {"name": "Your growth"}
+    n, edges, notes = _simplify(net, about.get("notes"))
+    _check_size(n, len(edges))
+
+    def measure(name: str, parameters: str, edges: Integers) -> Row:
+        return _measure(name, parameters, n, edges, seed)
+
+    real = measure(str(about.get("name") or "Your network"), "", edges)
+    # The model has m(N − m) edges, which is most at m = N/2.
+    choices = np.arange(1, n // 2 + 1)
+    m = int(choices[np.abs(choices * (n - choices) - real.edges).argmin()])
+    k = 2 * min(max(round(real.edges / n), 1), (n - 1) // 2)
+    p = rewiring_for(real.clustering, n, k)
+    tuning = closest_tuning(real.clustering, n, m, seed)
+    rng = np.random.Generator(np.random.PCG64([seed, 1]))
+    tuned = grow(n, m, m_t=tuning.m_t, seed=seed)
+    rows = (
+        real,
+        measure("Erdős–Rényi", "same E", erdos_renyi(n, real.edges, rng)),
+        measure("Watts–Strogatz", f"k = {k}, p = {p:g}", watts_strogatz(n, k, p, rng)),
+        measure("Barabási–Albert", f"m = {m}", grow(n, m, 0, seed=seed).edges),
+        measure("Holme–Kim", f"m = {m}, m_t = {tuning.m_t:g}", tuned.edges),
+    )
+    remarks = (
+        *_on_edges(real, rows[-1], m),
+        _on_clustering(real, rows[-1], m, tuning),
+        *_on_the_rest(real, rows[-1], m),
+        *_on_method(rows, seed),
+    )
+    return Comparison(
+        rows=rows,
+        m=m,
+        m_t=tuning.m_t,
+        reach=(tuning.low, tuning.high),
+        within_reach=tuning.within_reach,
+        seed=seed,
+        remarks=remarks,
+        notes=notes,
+        credit=str(about.get("credit") or ""),
+    )
+
+
+def _simplify(net: Network, given: object) -> tuple[int, Integers, tuple[str, ...]]:
+    """Return N, the edges of the simple graph, and the reader's notes with any of our own."""
+    notes = [str(note) for note in given] if isinstance(given, list | tuple) else []
+    if not is_graph(net):
+        return *edge_list(net), ()
+    if net.is_directed():
+        notes.append("Ignored the directions of the edges.")
+    n, edges = edge_list(net.to_undirected(as_view=True) if net.is_directed() else net)
+    if dropped := net.number_of_edges() - len(edges):
+        notes.append(f"Left out self-loops and repeated edges: {dropped:,} in all.")
+    if any("weight" in data for *_, data in net.edges(data=True)):
+        notes.append("Ignored the weights of the edges.")
+    return n, edges, tuple(notes)
+
+
+def _check_size(n: int, count: int) -> None:
+    got = f"got N = {n:,} and E = {count:,}"
+    if n < 3 or count == 0:
+        raise ValueError(f"net must have at least 3 vertices and an edge between two; {got}")
+    if n > MAX_VERTICES or count > MAX_EDGES:
+        raise ValueError(
+            f"net must have at most {MAX_VERTICES:,} vertices and {MAX_EDGES:,} edges; {got}"
+        )
+    if count * 2 * count / n > MAX_TRIANGLE_WORK:
+        raise ValueError(
+            f"net must have E × mean degree of at most {MAX_TRIANGLE_WORK:,}, or counting the "
+            f"models' triangles would take minutes; {got}"
+        )
+
+
+def _measure(name: str, parameters: str, n: int, edges: Integers, seed: int) -> Row:
+    # The measures read only n and edges of a Growth, and a networkx graph is slow to build.
+    net = Growth(n, 1, 1, 0.0, "degree", None, edges, np.zeros(len(edges), np.uint8))
+    estimate = estimate_path_length(net, 256 if len(edges) < 200_000 else 64, seed)
+    exact = np.count_nonzero(net.degrees) * len(edges) * estimate.value <= MAX_EXACT_PATH_WORK
+    return Row(
+        name=name,
+        parameters=parameters,
+        n=n,
+        edges=len(edges),
+        clustering=clustering(net),
+        transitivity=transitivity(net),
+        path_length=path_length(net) if exact else estimate.value,
+        path_error=None if exact else estimate.error,
+        max_degree=int(net.degrees.max()),
+        ccdf=ccdf(net),
+        clustering_by_degree=clustering_by_degree(net),
+    )
+
+
+def _on_edges(real: Row, model: Row, m: int) -> Iterator[str]:
+    excess = model.edges / real.edges - 1
+    if abs(excess) < 0.02:
+        return
+    if excess < 0 and m == real.n // 2:
+        why = "The network is denser than the model can be, with a mean degree of"
+    else:
+        why = "No whole number m matches the mean degree of"
+    yield (
+        f"{why} {2 * real.edges / real.n:.2f}. The nearest is m = {m}, which gives "
+        f"{2 * model.edges / real.n:.2f}, so Barabási–Albert and Holme–Kim have "
+        f"{abs(excess):.0%} too {'many' if excess > 0 else 'few'} edges."
+    )
+
+
+def _on_clustering(real: Row, model: Row, m: int, tuning: Tuning) -> str:
+    gamma = f"γ = {real.clustering:.3f}"
+    if m == 1:
+        verdict = "is matched without tuning" if tuning.within_reach else "is beyond the model"
+        return (
+            f"{gamma} {verdict}: m = 1 grows a tree, which has no triangles, "
+            "and Holme–Kim is then the same as Barabási–Albert."
+        )
+    reach = f"with m = {m} it reaches {tuning.low:.3f} to {tuning.high:.3f}"
+    if not tuning.within_reach:
+        side = "beyond" if real.clustering > tuning.high else "below"
+        return (
+            f"{gamma} is {side} the model: {reach}. "
+            f"The closest model is shown, with m_t = {tuning.m_t:g}."
+        )
+    text = f"{gamma} is within the model's range: {reach}, and m_t = {tuning.m_t:g} matches it"
+    if abs(model.clustering - real.clustering) > 0.01:
+        return f"{text} on average. This run gave {model.clustering:.3f}."
+    return f"{text}."
+
+
+def _on_the_rest(real: Row, model: Row, m: int) -> Iterator[str]:
+    """Judge the measures that nothing was tuned to, which are the real test."""
+    close, far = [], []
+    for name, ours, theirs, form, factor in (
+        ("transitivity", model.transitivity, real.transitivity, ".3f", 1.25),
+        ("ℓ", model.path_length, real.path_length, ".2f", 1.1),
+        ("the largest degree", model.max_degree, real.max_degree, ",", 1.5),
+    ):
+        values = f"({ours:{form}} against {theirs:{form}})"
+        if max(ours, theirs) <= factor * min(ours, theirs) + 0.001:
+            close.append(f"{name} {values}")
+        else:
+            far.append(f"{'higher' if ours > theirs else 'lower'} on {name} {values}")
+    verdicts = [f"close on {_listed(close)}"] if close else []
+    verdicts += [_listed(far)] if far else []
+    yield f"Where it was not tuned, this run of Holme–Kim is {', but '.join(verdicts)}."
+    k, share = real.ccdf
+    below = 1 - (share[k >= m][0] if k[-1] >= m else 0)
+    if below >= 0.05:
+        yield (
+            f"{below:.0%} of the vertices have a degree below {m}, "
+            f"while the model gives every new vertex {m} {'edge' if m == 1 else 'edges'}."
+        )
+
+
+def _listed(items: list[str]) -> str:
+    return " and ".join(filter(None, [", ".join(items[:-1]), items[-1]]))
+
+
+def _on_method(rows: tuple[Row, ...], seed: int) -> Iterator[str]:
+    estimated = any(row.path_error is not None for row in rows)
+    yield (
+        f"Each model is one run, with seed {seed}; the largest degree varies a lot between runs. "
+        "ℓ is the mean over connected pairs"
+        + ("; ≈ marks an estimate, with its standard error." if estimated else ".")
+    )

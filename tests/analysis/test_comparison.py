@@ -1,0 +1,146 @@
+import dataclasses
+
+import networkx as nx
+import numpy as np
+import pytest
+
+from hkwidgets import clustering, compare, datasets, grow, read_network
+from hkwidgets.analysis import comparison, tuning
+from hkwidgets.analysis.reference_models import erdos_renyi, watts_strogatz
+
+
+@pytest.fixture
+def rough_tuning(monkeypatch):
+    """Save time where the precision of m_t is not the point."""
+    monkeypatch.setattr(tuning, "MAX_RUNS_PER_TRIAL", 20)
+
+
+def test_rows_hold_the_measures(rough_tuning):
+    graph = datasets.load("les-miserables")
+    result = compare(graph, seed=1)
+    real, *models = result.rows
+    assert [row.name for row in models] == [
+        "Erdős–Rényi",
+        "Watts–Strogatz",
+        "Barabási–Albert",
+        "Holme–Kim",
+    ]
+    assert [(row.n, row.edges) for row in result.rows] == [
+        (77, count) for count in (254, 254, 231, 222, 222)
+    ]
+    assert real.clustering == pytest.approx(nx.average_clustering(graph))
+    assert real.transitivity == pytest.approx(nx.transitivity(graph))
+    assert real.path_length == pytest.approx(nx.average_shortest_path_length(graph))
+    assert (real.path_error, real.max_degree) == (None, 36)
+    assert models[-1].clustering == clustering(grow(77, result.m, m_t=result.m_t, seed=result.seed))
+    assert "No whole number m matches the mean degree of 6.60" in result.remarks[0]
+    assert "13% too few edges" in result.remarks[0]
+    header, rows = result.table()
+    assert dict(zip(header, rows[0], strict=True))["ℓ"] == "2.64"
+    assert "Knuth" in result.credit
+    assert repr(result) == repr(compare(graph, seed=1)) != repr(compare(graph, seed=2))
+    with pytest.raises(dataclasses.FrozenInstanceError):
+        result.m = 1
+
+
+def test_a_growth_is_recognised():
+    result = compare(grow(3000, m=3, m_t=1.2, seed=5), seed=1)
+    assert (result.m, result.within_reach) == (3, True)
+    # One run's γ has a deviation of 0.005 here, and γ rises by 0.3 for each unit of m_t.
+    assert result.m_t == pytest.approx(1.2, abs=4 * 0.005 / 0.3)
+    assert not any("whole number" in text for text in result.remarks)
+    assert "ℓ" in result.remarks[1].split(", but")[0].split("close on")[1]
+
+
+def test_a_costly_path_length_is_estimated_and_marked(monkeypatch, rough_tuning):
+    net = grow(1000, seed=1)
+    exact = compare(net, seed=1).rows[0].path_length
+    monkeypatch.setattr(comparison, "MAX_EXACT_PATH_WORK", 0)
+    result = compare(net, seed=1)
+    assert 0 < abs(result.rows[0].path_length - exact) < 4 * result.rows[0].path_error
+    assert result.table()[1][0][6].startswith("≈")
+    assert "≈ marks an estimate" in result.remarks[-1]
+
+
+@pytest.mark.parametrize(
+    ("graph", "remark"),
+    [
+        (nx.path_graph(3), "m = 1 grows a tree"),
+        (nx.star_graph(50), "lower on the largest degree"),
+        (nx.complete_graph(3), "γ = 1.000 is beyond the model"),
+        (nx.complete_graph(20), "denser than the model can be"),
+        (nx.complete_bipartite_graph(9, 9), "γ = 0.000 is below the model"),
+        (nx.compose(nx.empty_graph(100), nx.path_graph(2)), "98% of the vertices"),
+        (nx.ring_of_cliques(20, 9), "The closest model is shown, with m_t = 3"),
+    ],
+)
+def test_unlikely_networks_get_honest_remarks(graph, remark, rough_tuning):
+    result = compare(graph, seed=1)
+    assert remark in " ".join(result.remarks)
+    assert "nan" not in repr(result)
+
+
+def test_directions_loops_and_repeats_are_noted():
+    result = compare(nx.MultiDiGraph(["ab", "ba", "ab", "bc", "cc"]), seed=1)
+    assert result.rows[0].edges == 2
+    assert result.notes == (
+        "Ignored the directions of the edges.",
+        "Left out self-loops and repeated edges: 3 in all.",
+    )
+
+
+def test_names_stay_text():
+    graph = nx.path_graph(5)
+    graph.graph.update(name="<b>$x$", notes=["<i>"], credit="<u>")
+    result = compare(graph, seed=1)
+    assert "<b>$x$" in repr(result)
+    assert "&lt;b&gt;" in result._repr_html_()
+    assert not any(markup in result._repr_html_() for markup in ("<b>", "<i>", "<u>", "$x$"))
+
+
+@pytest.mark.parametrize(
+    ("net", "message"),
+    [
+        (nx.Graph(), "at least 3 vertices"),
+        (nx.empty_graph(9), "got N = 9 and E = 0"),
+        (nx.complete_graph(500), "E × mean degree"),
+        ("karate", "a Growth or a networkx graph"),
+    ],
+)
+def test_refusals(net, message):
+    with pytest.raises((TypeError, ValueError), match=message):
+        compare(net)
+
+
+@pytest.mark.parametrize(
+    ("ours", "theirs"),
+    [
+        (lambda rng: erdos_renyi(60, 200, rng), lambda s: nx.gnm_random_graph(60, 200, s)),
+        (lambda rng: erdos_renyi(20, 120, rng), lambda s: nx.gnm_random_graph(20, 120, s)),
+        (
+            lambda rng: watts_strogatz(100, 6, 0.2, rng),
+            lambda s: nx.watts_strogatz_graph(100, 6, 0.2, s),
+        ),
+    ],
+)
+def test_the_reference_models_agree_with_networkx(ours, theirs):
+    def measures(graph):
+        assert nx.number_of_selfloops(graph) == 0
+        return graph.number_of_edges(), nx.transitivity(graph), max(dict(graph.degree).values())
+
+    a = np.array([measures(nx.Graph(ours(np.random.default_rng(s)).tolist())) for s in range(100)])
+    b = np.array([measures(theirs(s)) for s in range(100)])
+    assert (abs(a.mean(0) - b.mean(0)) <= 4 * np.sqrt((a.var(0) + b.var(0)) / 100)).all()
+
+
+def test_lastfm_is_within_reach(public_files):
+    result = compare(read_network(public_files / "lastfm_asia_edges.csv"), seed=1)
+    assert (result.m, result.within_reach) == (4, True)
+    assert result.rows[-1].clustering == pytest.approx(0.2194, abs=0.01)
+    assert result.rows[0].path_length == pytest.approx(5.2322, abs=5e-5)
+
+
+def test_facebook_is_not(public_files):
+    result = compare(read_network(public_files / "facebook_combined.txt.gz"), seed=1)
+    assert (result.m, result.m_t, result.within_reach) == (22, 21, False)
+    assert result.remarks[0].startswith("γ = 0.606 is beyond the model: with m = 22")

@@ -37,6 +37,7 @@ def refresh(path: Path) -> str:
     started = time.perf_counter()
     NotebookClient(
         notebook,
+        extra_arguments=["--log-level=ERROR"],
         resources={"metadata": {"path": path.parent}},
         record_timing=False,
         store_widget_state=False,
@@ -50,6 +51,8 @@ def refresh(path: Path) -> str:
             if output.get("name") == "stderr":
                 sys.exit(f"{path} wrote a warning:\n{output.text}")
             tidy(output.get("data", {}))
+        if "nbval-ignore-output" in cell.metadata.get("tags", []):
+            cell.outputs = []  # a progress bar, which depends on the machine
     notebook.metadata = nbformat.from_dict(METADATA)
     nbformat.write(notebook, path)
     return f"{path}: {seconds:.0f} s, {megabytes} MB, {path.stat().st_size / 1000:.0f} kB on disk"

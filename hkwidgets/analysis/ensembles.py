@@ -147,9 +147,7 @@ def progress_bar(total: int, shown: bool) -> Any:
     """Return a bar that appears only for slow work, and leaves nothing behind."""
     from tqdm.auto import tqdm
 
-    # Left unsaid, `disable` follows tqdm's own setting, the variable TQDM_DISABLE.
-    hidden: dict[str, Any] = {} if shown else {"disable": True}
-    return tqdm(total=total, unit="network", delay=1, leave=False, **hidden)
+    return tqdm(total=total, unit="network", delay=1, leave=False, disable=not shown)
 
 
 def clustering_limit(gamma: Sweep) -> MeasuredCurve:

@@ -84,9 +84,9 @@ def _find_checker(exercise: str) -> Checker:
 
 
 def _has_gap(value: object) -> bool:
-    if isinstance(value, dict):
-        value = list(value.values())
-    return value is ... or (isinstance(value, list | tuple) and any(item is ... for item in value))
+    if isinstance(value, dict | set):
+        value = list(value.values() if isinstance(value, dict) else value)
+    return value is ... or (isinstance(value, list | tuple) and any(map(_has_gap, value)))
 
 
 def _guarded(function: Callable[..., Any]) -> Callable[..., Any]:
@@ -117,13 +117,21 @@ def _explained(error: Exception, function: Callable[..., Any], arguments: tuple[
     source = getattr(getattr(function, "__code__", None), "co_filename", None)
     own = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename == source]
     where = f"\nat line {own[-1].lineno}: {own[-1].line}" if own else ""
-    shown = ", ".join(_brief(argument) for argument in arguments)
+    shown = ", ".join(brief(argument) for argument in arguments)
     return f"Calling {getattr(function, '__name__', 'it')}({shown}) raised {_named(error)}{where}"
 
 
-def _brief(argument: object) -> str:
-    text = " ".join(repr(argument).split())
-    return text if len(text) <= 70 and " at 0x" not in text else f"<{type(argument).__name__}>"
+def brief(value: object) -> str:
+    """Show an argument or a result in a few characters."""
+    if isinstance(value, float):
+        return f"{value:.4g}"
+    if isinstance(value, tuple | list) and 0 < len(value) <= 8 and isinstance(value[0], float):
+        return f"({', '.join(map(brief, value))})"
+    if hasattr(value, "adj") and hasattr(value, "edges"):
+        edges = list(value.edges)
+        return f"a graph with {f'the edges {edges}' if len(edges) < 9 else f'{len(edges)} edges'}"
+    text = " ".join(repr(value).split())
+    return text if len(text) <= 90 and " at 0x" not in text else f"<{type(value).__name__}>"
 
 
 def _named(error: Exception) -> str:

@@ -26,7 +26,7 @@ def live_canvases(page):
         "Runtime.queryObjects", {"prototypeObjectId": prototype["result"]["objectId"]}
     )
     tools.detach()
-    return int(found["objects"]["description"].strip("Array()"))
+    return int(found["objects"]["description"].removeprefix("Array(").removesuffix(")"))
 
 
 def test_fifty_reruns_leave_nothing_behind(open_notebook):

@@ -18,11 +18,11 @@ def cells(path, tag=None):
 
 def run_exercises(path, solved):
     """Return the feedback on each exercise, with its gaps left or with its own solution."""
-    namespace, feedback = {}, []
+    namespace, feedback = {"display": print}, []
     solutions = iter(cells(path, "solution"))
     for cell in cells(path):
         tags = cell.metadata.get("tags", [])
-        if "setup" in tags:
+        if "setup" in tags or "follow-up" in tags:
             exec(cell.source, namespace)
         if "exercise" in tags:
             *gaps, check = ast.parse(cell.source).body

@@ -1,6 +1,7 @@
 import importlib
 import json
 import re
+from itertools import pairwise
 
 import pytest
 
@@ -53,7 +54,7 @@ def test_links_lead_somewhere(path):
 
 
 def test_each_lesson_links_to_the_next_and_the_map_to_all():
-    for path, following in zip(LESSONS, LESSONS[1:], strict=False):
+    for path, following in pairwise(LESSONS):
         assert following.name in links(path)
         assert following.name in links(LESSONS[0])
 

@@ -1,0 +1,65 @@
+"""Lesson 1: reading the steps of a growth."""
+
+from typing import Any
+
+import numpy as np
+
+from ..model import Growth, Kind, grow
+from .answers import judge_function, judge_number
+from .checking import Mistake
+
+
+def second_pa_chance(answer: Any) -> str:
+    slips = {
+        "The vertex of degree 4 is already linked, so its degree must leave the total.": 3 / 14,
+        "That is a uniform choice among the four free vertices. PA chooses by degree.": 1 / 4,
+        "That is a uniform choice among all five. PA chooses by degree, among the free.": 1 / 5,
+        "That is the chance of either vertex of degree 3. The question is about one.": 6 / 10,
+    }
+    judge_number(answer, 3 / 10, slips, "Divide its degree by the total of those still free.")
+    return "The free vertices have degrees 3 + 3 + 2 + 2 = 10, and this one holds 3 of them."
+
+
+def second_tf_candidates(answer: Any) -> str:
+    named = {letter for letter in "".join(answer).upper() if letter.isalpha()}
+    if named == {"C", "D"}:
+        return "The anchor is still A, and B is taken, so C and D each have chance 1/2."
+    if "E" in named:
+        raise Mistake(
+            "E is a neighbour of B, so you moved the anchor after the TF step. "
+            "Only a PA step moves it: it is still A."
+        )
+    if taken := named & {"A", "B"}:
+        raise Mistake(f"The newcomer is already linked to {min(taken)}, and no edge may repeat.")
+    raise Mistake("List every neighbour of the anchor, A, that the newcomer is not yet linked to.")
+
+
+def trials_per_vertex(function: Any) -> str:
+    def count(g: Growth, *kinds: Kind) -> int:
+        return int(np.isin(g.kinds, kinds).sum())
+
+    def trials(g: Growth) -> int:
+        return count(g, Kind.TF, Kind.FALLBACK)
+
+    judge_function(
+        function,
+        [(grow(12, 3, 1, seed=1),), (grow(30, 4, 0.6, m0=6, seed=2),)],
+        lambda g: trials(g) / (g.n - g.m0),
+        {
+            "A fallback was a trial too, though it failed.": (
+                lambda g: count(g, Kind.TF) / (g.n - g.m0)
+            ),
+            "The m₀ starting vertices place no edges: divide by g.n - g.m0.": (
+                lambda g: trials(g) / g.n
+            ),
+            "That is per edge. Divide by the number of new vertices.": (
+                lambda g: trials(g) / len(g.edges)
+            ),
+            "That is the expected value. Count what happened, in g.kinds.": lambda g: g.m_t,
+        },
+        "Count the TF and fallback edges, and divide by the number of new vertices.",
+    )
+    return "On average this is (m − 1)·P_t, which the paper calls m_t."
+
+
+CHECKERS = {"1.1": second_pa_chance, "1.2": second_tf_candidates, "1.3": trials_per_vertex}

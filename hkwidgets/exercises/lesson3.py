@@ -1,0 +1,91 @@
+"""Lesson 3: the learner's own generator, piece by piece."""
+
+import random
+from collections import Counter
+from numbers import Integral
+from typing import Any
+
+from .answers import fits, judge_number
+from .checking import Mistake, brief
+from .generator_check import check_generator
+
+DRAWS = 3000
+# Vertex 5 has no edge, vertex 6 is the newcomer, and vertex 7 is not born yet.
+EDGES = [(0, 1), (0, 2), (0, 3), (0, 4), (1, 2)]
+NEWCOMER = 6
+
+
+def _neighbours(edges: list[tuple[int, int]]) -> list[set[int]]:
+    return [{a + b - u for a, b in edges if u in (a, b)} for u in range(NEWCOMER + 2)]
+
+
+def _shares(weights: dict[int, int]) -> dict[int, float]:
+    return {u: weight / sum(weights.values()) for u, weight in weights.items()}
+
+
+def left_out(answer: Any) -> str:
+    slips = {
+        "A vertex of degree 0 has chance 0 under Eq. (2), once any other vertex has an edge.": 0,
+        "The first newcomer links to some of them. How many?": 10,
+        "The first newcomer places all m of its edges, not just one.": 9,
+        "That is how many get an edge. The question asks for the rest.": 3,
+    }
+    judge_number(answer, 7, slips, "Which starting vertices does the first newcomer reach?")
+    return "It is m₀ − m in general, which is why m₀ = m is the default."
+
+
+def choose_pa(function: Any) -> str:
+    rng = random.Random(3)
+    for edges in (EDGES, [*EDGES, (NEWCOMER, 0)], [(NEWCOMER, 2)]):
+        neighbours = _neighbours(edges)
+        free = {u: len(neighbours[u]) for u in range(NEWCOMER) if u not in neighbours[NEWCOMER]}
+        draws = [function([*map(set, neighbours)], NEWCOMER, rng) for _ in range(DRAWS)]
+        for u in draws:
+            _check_eligible(u, neighbours)
+        counts, uniform = Counter(draws), _shares(dict.fromkeys(free, 1))
+        if fits(counts, _shares(free) if any(free.values()) else uniform):
+            continue
+        if not any(free.values()):
+            raise Mistake("When every eligible vertex has degree 0, all should be equally likely.")
+        if len(counts) == 1:
+            raise Mistake("It picks the same vertex every time. PA is a lottery: draw with rng.")
+        if fits(counts, uniform):
+            raise Mistake("The choice is uniform, not by degree. Give the degrees as weights.")
+        if fits(counts, _shares({u: k + 1 for u, k in free.items()})):
+            raise Mistake("The weights are k + 1, as in the footnote. This exercise asks for k.")
+        raise Mistake(
+            f"Vertices of degree {list(free.values())} were drawn {[counts[u] for u in free]} "
+            "times. The counts should be in proportion to the degrees."
+        )
+    return f"In {3 * DRAWS:,} draws, the odds were those of Eq. (2)."
+
+
+def _check_eligible(u: Any, neighbours: list[set[int]]) -> None:
+    if not isinstance(u, Integral):
+        advice = " rng.choices returns a list: take its [0]." if isinstance(u, list) else ""
+        raise Mistake(f"It should return one vertex, but it gave {brief(u)}.{advice}")
+    if not 0 <= int(u) < NEWCOMER:
+        raise Mistake(f"With v = {NEWCOMER} it chose {u}. Only vertices older than v are eligible.")
+    if int(u) in neighbours[NEWCOMER]:
+        raise Mistake(f"It chose {u}, which is already linked to v. An edge may not repeat.")
+
+
+def free_neighbours(function: Any) -> str:
+    for anchor, others in ((0, []), (0, [2]), (1, [0, 2]), (4, [3])):
+        neighbours = _neighbours(EDGES + [(NEWCOMER, u) for u in (anchor, *others)])
+        found = list(function([*map(set, neighbours)], NEWCOMER, anchor))
+        if NEWCOMER in found:
+            raise Mistake("The list has v itself, which has been the anchor's neighbour since PA.")
+        for u in found:
+            if u in neighbours[NEWCOMER]:
+                raise Mistake(f"The list has {u}, which is already linked to v.")
+        right = sorted(neighbours[anchor] - neighbours[NEWCOMER] - {NEWCOMER})
+        if sorted(found) != right:
+            raise Mistake(
+                f"With v = {NEWCOMER} linked to {sorted(neighbours[NEWCOMER])}, and the anchor "
+                f"{anchor} to {sorted(neighbours[anchor])}, it gave {found} and not {right}."
+            )
+    return "An empty list is the signal for a fallback."
+
+
+CHECKERS = {"3.1": left_out, "3.2": choose_pa, "3.3": free_neighbours, "3.4": check_generator}

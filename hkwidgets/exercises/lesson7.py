@@ -1,0 +1,66 @@
+"""Lesson 7: tuning γ, extrapolating ℓ, and γ against transitivity."""
+
+from typing import Any
+
+import numpy as np
+
+from ..analysis import theory
+from .answers import judge_function, judge_number
+
+
+def trials_for_half(answer: Any) -> str:
+    ceiling = theory.clustering(1)
+    slips = {
+        "That is the γ you would get from P_t = 0.5. Solve for P_t instead.": 0.5 * ceiling,
+        "γ is proportional to P_t, but the constant is not 1.": 0.5,
+        "That is upside down, and no probability exceeds 1.": ceiling / 0.5,
+    }
+    judge_number(answer, 0.5 / ceiling, slips, "Solve 0.5 = P_t·(2π² − 19).")
+    return "Try hk.clustering(hk.grow(10_000, m=2, p_t=0.676))."
+
+
+def predict_length(function: Any) -> str:
+    sizes = np.array([100, 1000, 10_000])
+    judge_function(
+        function,
+        [(sizes, np.array([3.0, 4.0, 5.0]), 10**6), (3 * sizes, np.array([2.5, 3.3, 4.1]), 10**9)],
+        lambda x, y, n: np.polyval(np.polyfit(np.log(x), y, 1), np.log(n)),
+        {
+            "That is a straight line in N. Fit against ln N.": (
+                lambda x, y, n: np.polyval(np.polyfit(x, y, 1), n)
+            ),
+            "The fit is against ln N, so it must be read at ln n too.": (
+                lambda x, y, n: np.polyval(np.polyfit(np.log(x), y, 1), n)
+            ),
+            "That is a power law. Take the logarithm of the sizes only.": (
+                lambda x, y, n: np.exp(np.polyval(np.polyfit(np.log(x), np.log(y), 1), np.log(n)))
+            ),
+        },
+        "Fit ℓ = a + b·ln N, and use the same logarithm when you read it off.",
+    )
+    return "Try predict_length(*length.against_n(1.8), 8e9), for a network the size of humanity."
+
+
+def windmill(function: Any) -> str:
+    def gamma(f: int) -> float:
+        return (2 * f + 1 / (2 * f - 1)) / (2 * f + 1)
+
+    judge_function(
+        function,
+        [(2,), (1,), (5,), (40,)],
+        lambda f: (gamma(f), 3 / (2 * f + 1)),
+        {
+            "A triangle links a pair of neighbours at each of its three corners.": (
+                lambda f: (gamma(f), 1 / (2 * f + 1))
+            ),
+            "The two are the wrong way round.": lambda f: (3 / (2 * f + 1), gamma(f)),
+            "The hub's own γ_v is small, but not 0: f of its pairs are linked.": (
+                lambda f: (2 * f / (2 * f + 1), 3 / (2 * f + 1))
+            ),
+        },
+        "Return (γ, transitivity). Count the pairs, and the linked pairs, at a tip and at the hub.",
+    )
+    return "As f grows, γ → 1 and transitivity → 0, in the same network."
+
+
+CHECKERS = {"7.1": trials_for_half, "7.2": predict_length, "7.3": windmill}

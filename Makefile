@@ -8,7 +8,7 @@ export PATH := $(CURDIR)/$(BIN):$(PATH)
 
 # The lessons open as copies in hkwidgets-lessons/, which git and `make notebooks` leave alone.
 lab: .venv/installed
-	$(BIN)/hkwidgets lab $(ARGS)
+	$(BIN)/hkwidgets lab --lesson 1 $(ARGS)
 
 test: .venv/installed-test .venv/installed-fast
 	$(BIN)/pytest -n 2 --dist loadfile --nbval hkwidgets tests $(NOTEBOOKS)

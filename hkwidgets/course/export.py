@@ -16,7 +16,7 @@ from ..widgets.stepper import GrowthStepper
 from . import prose, workspace
 
 HERE = Path(__file__).parent
-SIGNATURE = '<meta name="generator" content="hkwidgets">'
+SIGNATURE = "<!-- Written by hkwidgets export -->"
 # The version with gaps has no outputs, and is of no use without a kernel.
 LEFT_OUT = Path("lecture/lecture.ipynb")
 

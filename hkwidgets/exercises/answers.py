@@ -5,6 +5,7 @@ A slip is a typical wrong answer, listed under the sentence that explains it.
 
 from collections import Counter
 from collections.abc import Callable, Hashable, Mapping, Sequence
+from contextlib import suppress
 from copy import deepcopy
 from numbers import Real
 from typing import Any
@@ -18,6 +19,7 @@ from .checking import Mistake, brief
 FALSE_ALARM = 1e-7
 # A number worked out by hand may be rounded to two or three digits.
 BY_HAND = 0.012
+BY_CODE = 0.004
 
 
 def judge_number(answer: object, right: float, slips: Mapping[str, float], hint: str) -> None:
@@ -38,23 +40,26 @@ def judge_function(
     right: Callable[..., Any],
     slips: Mapping[str, Callable[..., Any]],
     hint: str,
-    tolerance: float = 1e-3,
 ) -> None:
     """Raise a Mistake unless `function` agrees with `right` on the arguments of every case."""
     if not callable(function):
         raise Mistake("Pass the function itself, without brackets after its name.")
-    found = [(case, function(*deepcopy(case))) for case in cases]
-    for case, result in found:
-        if not _close(result, right(*case), tolerance):
-            known = (
-                why
-                for why, slip in slips.items()
-                if all(_close(each, slip(*its_case), tolerance) for its_case, each in found)
-            )
+    for case in cases:
+        result, expected = function(*deepcopy(case)), right(*case)
+        if not _close(result, expected, BY_CODE):
+            known = (why for why, slip in slips.items() if _agree(function, slip, cases))
             raise Mistake(
                 f"For ({', '.join(map(brief, case))}) your function gave {brief(result)}, "
-                f"but it should give {brief(right(*case))}. {next(known, hint)}"
+                f"but it should give {brief(expected)}. {next(known, hint)}"
             )
+
+
+def _agree(function: Any, slip: Callable[..., Any], cases: Sequence[tuple[Any, ...]]) -> bool:
+    for case in cases:
+        with suppress(Mistake):  # a slip may well crash on some cases
+            if not _close(function(*deepcopy(case)), slip(*case), BY_CODE):
+                return False
+    return True
 
 
 def _close(found: Any, right: Any, tolerance: float) -> bool:

@@ -126,7 +126,7 @@ def brief(value: object) -> str:
     if isinstance(value, float):
         return f"{value:.4g}"
     if isinstance(value, tuple | list) and 0 < len(value) <= 8 and isinstance(value[0], float):
-        return f"({', '.join(map(brief, value))})"
+        return ("[{}]" if isinstance(value, list) else "({})").format(", ".join(map(brief, value)))
     if hasattr(value, "adj") and hasattr(value, "edges"):
         edges = list(value.edges)
         return f"a graph with {f'the edges {edges}' if len(edges) < 9 else f'{len(edges)} edges'}"

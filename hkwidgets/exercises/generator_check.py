@@ -18,7 +18,6 @@ from ..model.replay import replay
 from .answers import fits
 from .checking import Mistake
 
-# Early in a growth the degrees are small, and wrong weights differ most from the right ones.
 SMALL_N = 7
 SAMPLES = 2500
 QUARTERS = dict.fromkeys(range(4), 1 / 4)
@@ -30,6 +29,7 @@ def check_generator(function: Any) -> str:
     rng = random.Random(34)
     for n, m, p_t in ((60, 3, 0.6), (60, 4, 0.25), (40, 2, 1), (40, 3, 0), (10, 1, 0.5)):
         _check_trials([_run(function, n, m, p_t, rng) for _ in range(12)], p_t)
+    _check_weights(function, rng)
     _check_targets(function, rng)
     return "Every step kept the rules, and the odds are right. You have written the model."
 
@@ -58,7 +58,8 @@ def _check_trials(growths: list[Growth], p_t: float) -> None:
         raise Mistake(
             f"With p_t = {p_t}, the share of later edges that were marked TF or fallback was "
             f"{trials.mean():.2f}. Each should be a trial with probability p_t, and a trial that "
-            'finds no free neighbour is marked "fallback".'
+            'finds no free neighbour is marked "fallback". Beware `if anchor:`, too: vertex 0 '
+            "counts as false."
         )
     chances = {
         pattern: math.prod(p_t if trial else 1 - p_t for trial in pattern)
@@ -66,6 +67,18 @@ def _check_trials(growths: list[Growth], p_t: float) -> None:
     }
     if not fits(Counter(map(tuple, trials.tolist())), chances):
         raise Mistake("A vertex's trials go together. Draw afresh for every edge, not per vertex.")
+
+
+def _check_weights(function: Any, rng: random.Random) -> None:
+    """Test the second newcomer, where k + 1 differs most from k: it finds degrees 1, 1, 1 and 3."""
+    counts = Counter(int(_run(function, 5, 3, 0.5, rng).edges[3, 1]) for _ in range(SAMPLES))
+    if fits(counts, {0: 1 / 6, 1: 1 / 6, 2: 1 / 6, 3: 1 / 2}):
+        return
+    if fits(counts, dict.fromkeys(range(4), 1 / 4)):
+        raise Mistake("The PA choice is uniform, not by degree.")
+    if fits(counts, {0: 1 / 5, 1: 1 / 5, 2: 1 / 5, 3: 2 / 5}):
+        raise Mistake("The PA weights are k + 1, as in the footnote. This exercise asks for k.")
+    raise Mistake("PA has the wrong odds. They should be in proportion to the current degrees.")
 
 
 def _check_targets(function: Any, rng: random.Random) -> None:
@@ -90,7 +103,7 @@ def _check_targets(function: Any, rng: random.Random) -> None:
         if name == GROUPS[2]:
             why = "favours some neighbours. All the anchor's free neighbours are equally likely."
         elif by_degree_counts[0] > by_degree_counts[3]:
-            why = "picks low degrees too often. Is the choice uniform, or by k + 1, and not by k?"
+            why = "picks low degrees too often. Is the choice uniform, and not by degree?"
         else:
             why = "has the wrong odds. They should be in proportion to the current degrees."
         raise Mistake(f"{name} {why}")

@@ -11,7 +11,7 @@ from .answers import judge_function, judge_number
 
 def small_graph() -> nx.Graph[str]:
     """Return the lesson's six friends, by their initials."""
-    return nx.Graph({"a": ["b", "c", "d", "e"], "c": ["b", "d"], "e": ["f"]})
+    return nx.Graph((edge[0], edge[1]) for edge in ("ab", "ac", "ad", "ae", "bc", "cd", "ef"))
 
 
 def clustering_of_cy(answer: Any) -> str:
@@ -40,7 +40,7 @@ def local_gamma(function: Any) -> str:
     graph = small_graph()
 
     def gamma(g: nx.Graph[str], v: str) -> float:
-        return nx.density(g.subgraph(g[v]))
+        return float(nx.density(g.subgraph(g[v])))
 
     def with_own_edges(g: nx.Graph[str], v: str) -> float:
         return nx.density(g.subgraph([v, *g[v]])) if len(g[v]) > 1 else 0

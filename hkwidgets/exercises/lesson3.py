@@ -19,6 +19,17 @@ def _neighbours(edges: list[tuple[int, int]]) -> list[set[int]]:
     return [{a + b - u for a, b in edges if u in (a, b)} for u in range(NEWCOMER + 2)]
 
 
+def _call(function: Any, neighbours: list[set[int]], last_argument: object) -> Any:
+    lent = [*map(set, neighbours)]
+    result = function(lent, NEWCOMER, last_argument)
+    if lent != neighbours:
+        raise Mistake(
+            "Your function changed `neighbours`, which would damage the network in exercise 3.4. "
+            "Build a new list or set, and leave the old ones alone."
+        )
+    return result
+
+
 def _shares(weights: dict[int, int]) -> dict[int, float]:
     return {u: weight / sum(weights.values()) for u, weight in weights.items()}
 
@@ -39,7 +50,7 @@ def choose_pa(function: Any) -> str:
     for edges in (EDGES, [*EDGES, (NEWCOMER, 0)], [(NEWCOMER, 2)]):
         neighbours = _neighbours(edges)
         free = {u: len(neighbours[u]) for u in range(NEWCOMER) if u not in neighbours[NEWCOMER]}
-        draws = [function([*map(set, neighbours)], NEWCOMER, rng) for _ in range(DRAWS)]
+        draws = [_call(function, neighbours, rng) for _ in range(DRAWS)]
         for u in draws:
             _check_eligible(u, neighbours)
         counts, uniform = Counter(draws), _shares(dict.fromkeys(free, 1))
@@ -73,7 +84,8 @@ def _check_eligible(u: Any, neighbours: list[set[int]]) -> None:
 def free_neighbours(function: Any) -> str:
     for anchor, others in ((0, []), (0, [2]), (1, [0, 2]), (4, [3])):
         neighbours = _neighbours(EDGES + [(NEWCOMER, u) for u in (anchor, *others)])
-        found = list(function([*map(set, neighbours)], NEWCOMER, anchor))
+        given = _call(function, neighbours, anchor)
+        found = list(given)
         if NEWCOMER in found:
             raise Mistake("The list has v itself, which has been the anchor's neighbour since PA.")
         for u in found:
@@ -85,6 +97,8 @@ def free_neighbours(function: Any) -> str:
                 f"With v = {NEWCOMER} linked to {sorted(neighbours[NEWCOMER])}, and the anchor "
                 f"{anchor} to {sorted(neighbours[anchor])}, it gave {found} and not {right}."
             )
+    if not isinstance(given, list | tuple):
+        raise Mistake("The vertices are right, but rng.choice will need a list: use list(...).")
     return "An empty list is the signal for a fallback."
 
 

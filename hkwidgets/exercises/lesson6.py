@@ -51,7 +51,7 @@ def jth_step(function: Any) -> str:
             "The two are the wrong way round.": lambda k, j: (1 / (k - j + 1), (k - j + 1) / k),
             "That is right for j = 2 only.": lambda k, j: ((k - 1) / k, 1 / (k - 1)),
         },
-        "Return two numbers. How many of the k_w neighbours are left before step j?",
+        "How many of the k_w neighbours are left before step j?",
     )
     return "Their product is 1/k_w for every j, so Eq. (4) holds however long the run of TF steps."
 

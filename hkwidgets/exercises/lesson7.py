@@ -58,7 +58,7 @@ def windmill(function: Any) -> str:
                 lambda f: (2 * f / (2 * f + 1), 3 / (2 * f + 1))
             ),
         },
-        "Return (γ, transitivity). Count the pairs, and the linked pairs, at a tip and at the hub.",
+        "Count the pairs, and the linked pairs, at a tip and at the hub.",
     )
     return "As f grows, γ → 1 and transitivity → 0, in the same network."
 

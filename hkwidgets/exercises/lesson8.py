@@ -60,9 +60,12 @@ def degree_by_remainder(function: Any) -> str:
             "Leave out the vertices below `first`: a few old hubs would swamp the means.": (
                 lambda g, first: means(g, 0)
             ),
+            "Vertex `first` itself counts: use v >= first.": (
+                lambda g, first: means(g, first + 1, shift=first + 1)
+            ),
             "Group by v % 8 itself, also when `first` is not a multiple of 8.": means,
         },
-        "Return 8 means: item r is for the vertices v ≥ first with v % 8 == r.",
+        "Item r is the mean for the vertices v ≥ first with v % 8 == r.",
     )
     return "Now run the next cell, to put it to work."
 

@@ -99,13 +99,17 @@ def charts_still(charts: Sequence[Chart], table: Sequence[Sequence[str]] = ()) -
     if table:
         _draw_table(figure.add_subplot(grid[0, :]), table)
     for i, chart in enumerate(charts, columns * bool(table)):
-        _draw_chart(figure.add_subplot(grid[i]), chart)
+        ax = figure.add_subplot(grid[i])
+        _draw_chart(ax, chart)
+        # Under a table the charts are crowded, and the first one's legend serves for all.
+        if any(series.label for series in chart.series) and (not table or chart is charts[0]):
+            ax.legend(frameon=False, fontsize=8, labelcolor=LIGHT["ink"])
     return _png(figure)
 
 
 def _draw_table(ax: Axes, rows: Sequence[Sequence[str]]) -> None:
     ax.set_axis_off()
-    text = [[plain_text(f"{cell:.40}") for cell in row] for row in rows]
+    text = [[plain_text(f"{cell:.40}  ") for cell in row] for row in rows]
     table = ax.table(text, loc="center", cellLoc="left", edges="horizontal")
     table.auto_set_font_size(False)
     table.auto_set_column_width(range(len(rows[0])))
@@ -131,8 +135,6 @@ def _draw_chart(ax: Axes, chart: Chart) -> None:
     ax.set(xlim=(chart.x.low, chart.x.high), ylim=(chart.y.low, chart.y.high))
     ax.tick_params(which="minor", labelbottom=False, labelleft=False)
     ax.set_title(_subscripted(chart.title), size=10, loc="left", color=LIGHT["ink"])
-    if any(series.label for series in chart.series):
-        ax.legend(frameon=False, fontsize=8, labelcolor=LIGHT["ink"])
 
 
 def _subscripted(label: str) -> str:

@@ -13,6 +13,7 @@ from .record import Growth, Kind
 
 Edge = tuple[int, int, Kind | None]
 _SHAPE = "(new vertex, older vertex) or (new vertex, older vertex, kind)"
+_ANCHOR_RULE = "the anchor moves after every PA or fallback step, and does not move after a TF step"
 
 
 def replay(edges: Iterable[Any]) -> Growth:
@@ -97,12 +98,12 @@ def _kinds(rows: list[Edge], m: int) -> list[Kind]:
         elif kind == Kind.TF and target not in free:
             raise ValueError(
                 f"edges[{i}] is marked TF, but {target} is not a neighbour of the anchor, "
-                f"{anchor}; the anchor is the latest PA target and does not move after a TF step"
+                f"{anchor}; {_ANCHOR_RULE}"
             )
         elif kind == Kind.FALLBACK and free:
             raise ValueError(
                 f"edges[{i}] is marked fallback, but the anchor, {anchor}, still had the "
-                f"eligible neighbour {min(free)}"
+                f"eligible neighbour {min(free)}; {_ANCHOR_RULE}"
             )
         if kind != Kind.TF:
             anchor = target

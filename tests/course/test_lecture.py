@@ -1,0 +1,47 @@
+import ast
+import re
+
+import nbformat
+import pytest
+
+import hkwidgets as hk
+from scripts import lecture_gaps
+from tests.course.lessons import NOTEBOOKS, cells
+
+TEACHING = (NOTEBOOKS.parent / "docs" / "teaching.md").read_text(encoding="utf-8")
+
+
+def test_the_version_with_gaps_is_made_from_the_completed_one():
+    assert nbformat.read(lecture_gaps.WITH_GAPS, as_version=4) == lecture_gaps.with_gaps()
+
+
+def test_each_live_line_is_a_gap_in_valid_python():
+    code = [cell.source for cell in cells(lecture_gaps.WITH_GAPS) if cell.cell_type == "code"]
+    gaps = [node for each in code for node in ast.walk(ast.parse(each)) if is_gap(node)]
+    assert len(gaps) == "".join(code).count("# live:") > 5
+
+
+def is_gap(node):
+    return isinstance(node, ast.Constant) and node.value is ...
+
+
+def test_every_cell_has_a_place_in_the_slides():
+    kinds = [cell.metadata.slideshow.slide_type for cell in cells(lecture_gaps.COMPLETED)]
+    assert kinds[0] == "slide"
+    assert set(kinds) <= {"slide", "subslide", "fragment", "notes"}
+
+
+def test_the_timings_add_up_to_fifty_minutes():
+    spans = [tuple(map(int, span)) for span in re.findall(r"^\| (\d+)–(\d+) \|", TEACHING, re.M)]
+    assert [start for start, _ in spans] + [50] == [0] + [end for _, end in spans]
+
+
+def test_the_lecturers_seeds_show_what_the_page_says():
+    rows = re.findall(r"^\| `(.+?)` \| (\d+) \| ([\w ]+?) \| (\d+)/(\d+) \|", TEACHING, re.M)
+    assert {"fallback", "TF after TF"} <= {row[2] for row in rows}
+    for arguments, number, name, top, bottom in rows:
+        g, i = eval(f"hk.grow({arguments})"), int(number) - 1
+        is_second = i > 0 and g.kinds[i] == g.kinds[i - 1] == hk.Kind.TF
+        step = g.step(i)
+        assert name.upper() == ("TF AFTER TF" if is_second else step.kind.name)
+        assert step.probabilities[step.target] == pytest.approx(int(top) / int(bottom))

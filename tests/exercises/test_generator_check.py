@@ -1,0 +1,80 @@
+"""The checker of a whole generator, against correct ones and against one fault at a time."""
+
+import itertools
+from functools import partial
+
+import pytest
+
+import hkwidgets as hk
+from hkwidgets.exercises import answers, check, generator_check
+
+
+def generator(n, m, p_t, rng, fault=None):
+    neighbours, edges = [set() for _ in range(n)], []
+
+    def by_degree(options, power=1, extra=0):
+        weights = [len(neighbours[u]) ** power + extra for u in options]
+        return rng.choices(options, weights if any(weights) else None)[0]
+
+    for v in range(m, n - (fault == "one vertex short")):
+        anchor, coin = None, rng.random()
+        for i in range(m):
+            coin = coin if fault == "one coin per vertex" else rng.random()
+            is_trial = i > 0 and (coin > p_t if fault == "coin upside down" else coin < p_t)
+            free = sorted(neighbours[anchor] - neighbours[v] - {v}) if is_trial else []
+            if free:
+                kind, target = "TF", by_degree(free, power=fault == "TF by degree")
+                target = free[0] if fault == "TF takes the first" else target
+                anchor = target if fault == "anchor follows TF" else anchor
+            else:
+                options = [u for u in range(v) if u not in neighbours[v] or fault == "repeats"]
+                is_even = fault == "uniform PA" or (fault == "uniform later PA" and i > 0)
+                power = 0 if is_even else 2 if fault == "k squared" else 1
+                target = by_degree(options, power, extra=fault == "k + 1")
+                kind = "fallback" if is_trial else "PA"
+                anchor = anchor if fault == "anchor never moves" and i > 0 else target
+            neighbours[v].add(target)
+            neighbours[target].add(v)
+            edges.append((v, target, kind))
+    return edges
+
+
+@pytest.mark.parametrize(
+    ("fault", "cause"),
+    [
+        ("anchor follows TF", "does not move after a TF step"),
+        ("anchor never moves", "moves after every PA"),
+        ("uniform PA", "uniform"),
+        ("uniform later PA", "A later PA step"),
+        ("k + 1", "k + 1"),
+        ("k squared", "in proportion to the current degrees"),
+        ("TF by degree", "equally likely"),
+        ("TF takes the first", "equally likely"),
+        ("coin upside down", "trial with probability p_t"),
+        ("one coin per vertex", "afresh for every edge"),
+        ("repeats", "may not repeat"),
+        ("one vertex short", "vertices 3 to 59 should"),
+    ],
+)
+def test_each_fault_is_found_and_named(fault, cause):
+    feedback = check("3.4", partial(generator, fault=fault))
+    assert feedback.status == "not yet right"
+    assert cause in feedback.message
+
+
+def test_correct_generators_pass_with_any_random_numbers():
+    seeds = itertools.count()
+
+    def ours(n, m, p_t, _):
+        g = hk.grow(n, m, p_t, seed=next(seeds))
+        return zip(*g.edges.T, map(hk.Kind, g.kinds), strict=True)
+
+    assert check("3.4", generator)
+    assert all(check("3.4", ours) for _ in range(5))
+
+
+def test_all_its_tests_together_keep_false_alarms_below_one_in_ten_thousand(monkeypatch):
+    calls = []
+    monkeypatch.setattr(generator_check, "fits", lambda *a: calls.append(a) or answers.fits(*a))
+    assert check("3.4", generator)
+    assert 0 < len(calls) * answers.FALSE_ALARM < 1e-4

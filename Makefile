@@ -4,7 +4,7 @@ NOTEBOOKS = $(wildcard notebooks/[0-9]*.ipynb) notebooks/lecture/lecture-complet
 # Notebooks name the kernel "python3", which has to mean the one in .venv.
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
-.PHONY: lab test lint bench notebooks picture
+.PHONY: lab test test-install lint bench notebooks picture
 
 # The lessons open as copies in hkwidgets-lessons/, which git and `make notebooks` leave alone.
 lab: .venv/installed
@@ -12,6 +12,10 @@ lab: .venv/installed
 
 test: .venv/installed-test .venv/installed-fast
 	$(BIN)/pytest -n 2 --dist loadfile --nbval hkwidgets tests $(NOTEBOOKS)
+
+# Kept apart, because these download packages and `make test` needs no network.
+test-install: .venv/installed-test
+	$(BIN)/pytest -n 2 -m install tests/install
 
 lint: .venv/installed-lint
 	$(BIN)/ruff check
@@ -34,9 +38,9 @@ $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
 .venv/installed: pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install --editable .
+	$(BIN)/python -m pip install --quiet --editable .
 	touch $@
 
 .venv/installed-%: pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install --editable ".[$*]"
+	$(BIN)/python -m pip install --quiet --editable ".[$*]"
 	touch $@

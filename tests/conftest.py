@@ -1,7 +1,10 @@
+import importlib.util
 import os
 from pathlib import Path
 
 import pytest
+
+from tests.browser.jupyter import chromium, find_chromium
 
 
 @pytest.fixture
@@ -11,3 +14,12 @@ def public_files():
     if not folder.is_dir():
         pytest.skip("the public network files are absent; HKWIDGETS_NETWORKS names their folder")
     return folder
+
+
+@pytest.fixture(scope="session")
+def browser():
+    if not find_chromium() or not importlib.util.find_spec("playwright"):
+        reason = "browser tests need Playwright, and Chromium or Chrome on PATH"
+        (pytest.fail if os.getenv("CI") else pytest.skip)(reason)
+    with chromium() as started:
+        yield started

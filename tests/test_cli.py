@@ -3,6 +3,7 @@
 import csv
 import subprocess
 import sys
+from importlib.metadata import version
 
 import pytest
 
@@ -51,3 +52,54 @@ def test_a_file_is_not_taken_for_the_folder(tmp_path, capsys):
 def test_the_command_loads_without_numpy():
     code = "import sys, hkwidgets.cli; print('numpy' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"
+
+
+def test_lab_copies_the_lessons_and_later_adds_only_what_is_missing(tmp_path, capsys):
+    assert main(["lab", str(tmp_path), "--copy-only"]) == 0
+    assert "Copied 11 notebooks" in capsys.readouterr().out
+    first, second, *_ = sorted(tmp_path.glob("*.ipynb"))
+    original = second.read_bytes()
+    first.write_text("my work")
+    second.unlink()
+
+    assert main(["lab", str(tmp_path), "--copy-only"]) == 0
+    assert f"Added {second.name}. Kept the 10 " in capsys.readouterr().out
+    assert (first.read_text(), second.read_bytes()) == ("my work", original)
+    assert main(["lab", str(tmp_path), "--copy-only"]) == 0
+    assert "Added nothing" in capsys.readouterr().out
+
+
+def test_export_leaves_a_users_own_page_alone(tmp_path, capsys):
+    (page := tmp_path / "index.html").write_text("mine")
+    assert main(["export", str(tmp_path)]) == 2
+    assert "is not from hkwidgets" in capsys.readouterr().err
+    assert (list(tmp_path.iterdir()), page.read_text()) == ([page], "mine")
+
+
+def command(folder, *arguments):
+    code = "import sys, hkwidgets.cli; sys.exit(hkwidgets.cli.main())"
+    run = [sys.executable, "-c", code, *arguments]
+    return subprocess.run(run, capture_output=True, text=True, cwd=folder, check=False)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ((), "COMMAND"),
+        (("lap",), "'lap'"),
+        (("export",), "OUT"),
+        (("lab", "--lesson", "9"), "from 0 to 8"),
+        (("lab", "--port", "70000"), "--port must be"),
+    ],
+)
+def test_a_mistake_gets_one_line_and_makes_nothing(tmp_path, arguments, cause):
+    done = command(tmp_path, *arguments)
+    [line] = done.stderr.splitlines()
+    assert done.returncode == 2
+    assert cause in line
+    assert not list(tmp_path.iterdir())
+
+
+def test_help_and_version(tmp_path):
+    assert all(name in command(tmp_path, "--help").stdout for name in ("lab", "export", "figures"))
+    assert command(tmp_path, "--version").stdout == f"hkwidgets {version('hkwidgets')}\n"

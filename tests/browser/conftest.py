@@ -1,18 +1,6 @@
-import importlib.util
-import os
-
 import pytest
 
-from tests.browser.jupyter import Notebook, chromium, find_chromium, jupyter_server, new_page
-
-
-@pytest.fixture(scope="session")
-def browser():
-    if not find_chromium() or not importlib.util.find_spec("playwright"):
-        reason = "browser tests need Playwright, and Chromium or Chrome on PATH"
-        (pytest.fail if os.getenv("CI") else pytest.skip)(reason)
-    with chromium() as started:
-        yield started
+from tests.browser.jupyter import Notebook, jupyter_server, new_page
 
 
 @pytest.fixture(scope="session")

@@ -1,0 +1,136 @@
+"""The widgets' speed in real JupyterLab, beside the usual interact + nx.draw stepper."""
+
+import tempfile
+from pathlib import Path
+from statistics import median
+
+from tests.browser.jupyter import Notebook, chromium, jupyter_server
+
+from .report import Row
+
+USUAL_STEPPER = """
+import ipywidgets, matplotlib.pyplot as plt, networkx as nx
+g = hk.grow(200, 3, 0.9, seed=1)
+places = nx.spring_layout(g.to_networkx(), seed=1)
+
+@ipywidgets.interact(step=ipywidgets.IntSlider(560, max=len(g.edges), description="usual"))
+def draw(step):
+    nx.draw(nx.Graph(g.edges[:step].tolist()), places, node_size=30)
+    plt.show()
+"""
+CELLS = [
+    "import hkwidgets as hk\nhk.GrowthStepper()",
+    "s = hk.GrowthStepper(200, 3, 0.9, seed=1, step=560)\ndisplay(s, hk.LinkedPlots(s))",
+    USUAL_STEPPER,
+    "e = hk.Explorer(seed=1)\ne",
+]
+# Start the clock at the next input event, and stop it after the frame in which `selector` first
+# holds something new. A message posted from a frame's callback arrives once that frame is drawn.
+STOPWATCH = """([selector, event]) => {
+    const read = () => {
+        const node = document.querySelector(selector);
+        return node?.src ?? node?.textContent;
+    };
+    const before = read();
+    window.elapsed = new Promise(done => {
+        const afterFrame = (then) => requestAnimationFrame(() => {
+            const {port1, port2} = new MessageChannel();
+            port1.onmessage = then;
+            port2.postMessage(0);
+        });
+        window.addEventListener(event, ({timeStamp}) => {
+            const look = () => afterFrame(() =>
+                read() && read() !== before ? done(performance.now() - timeStamp) : look());
+            look();
+        }, {once: true, capture: true});
+    });
+}"""
+FRAME_RATE = """async () => {
+    let frames = 0;
+    const counter = new MutationObserver(() => frames++);
+    counter.observe(document.querySelector(".hk-status"), {childList: true});
+    const start = performance.now();
+    await new Promise(done => setTimeout(done, 4000));
+    counter.disconnect();
+    return 1000 * frames / (performance.now() - start);
+}"""
+
+
+def timed(page, selector, event, act):
+    page.wait_for_timeout(500)
+    page.evaluate(STOPWATCH, [selector, event])
+    act()
+    return page.evaluate("window.elapsed")
+
+
+def first_display(browser, server):
+    """Return the time from Shift+Enter to a stepper, in a new kernel and then again."""
+    notebook = Notebook(browser, server, CELLS[:1])
+    page, times = notebook.page, []
+    page.wait_for_timeout(3000)
+    for _ in range(2):
+        page.evaluate("window.jupyterapp.commands.execute('notebook:clear-all-cell-outputs')")
+        page.locator(".cm-content").first.click()
+        page.keyboard.down("Shift")
+        times.append(timed(page, ".hk-status", "keydown", lambda: page.keyboard.press("Enter")))
+        page.keyboard.up("Shift")
+    notebook.close()
+    return times
+
+
+def stepping(notebook):
+    page = notebook.page
+    notebook.run(2)
+    page.locator(".jp-RenderedImage img").scroll_into_view_if_needed()
+    page.locator(".widget-interact [role=slider]").focus()
+    press = page.keyboard.press
+    usual = median(
+        timed(page, ".jp-RenderedImage img", "keydown", lambda: press("ArrowRight"))
+        for _ in range(11)
+    )
+    notebook.run(1)
+    page.locator(".hk-linked").scroll_into_view_if_needed()
+    button = notebook.button("Next step")
+    ours = median(timed(page, ".hk-status", "click", button.click) for _ in range(21))
+    result = f"{ours:.1f} ms against {usual:.0f} ms: {usual / ours:.0f}×"
+    return Row("Step with plots, N = 200, against interact", result, "≥ 30×", usual / ours >= 30)
+
+
+def playing(notebook):
+    notebook.python("s.growth = hk.grow(1000, 3, 0.9, seed=1); s.step = 2500")
+    notebook.page.wait_for_timeout(1000)
+    notebook.page.get_by_label("Speed").select_option("100")
+    notebook.button("Play").click()
+    rate = notebook.page.evaluate(FRAME_RATE)
+    notebook.python("s.close()")
+    return Row("Play with plots, N = 1,000", f"{rate:.0f} frames/s", "≥ 30 frames/s", rate >= 30)
+
+
+def exploring(notebook):
+    page = notebook.page
+    notebook.run(3)
+    handle = page.get_by_role("slider", name="Triad trials per new vertex")
+    times = []
+    for shift in (60, -100, 70, -50, 60, -90, 100, -40, 30):
+        handle.hover()
+        box = handle.bounding_box()
+        page.mouse.down()
+        page.mouse.move(box["x"] + shift, box["y"], steps=3)
+        times.append(timed(page, ".hk-top b", "mouseup", page.mouse.up))
+    wait = median(times)
+    return Row("Explorer, N = 10⁴, release to plots", f"{wait:.0f} ms", "≤ 250 ms", wait <= 250)
+
+
+def rows():
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        jupyter_server(Path(folder)) as server,
+        chromium() as browser,
+    ):
+        starts = [first_display(browser, server) for _ in range(3)]
+        cold, warm = map(median, zip(*starts, strict=True))
+        result = f"{cold:.0f} ms in a new kernel, imports included; then {warm:.0f} ms"
+        found = [Row("Default stepper on screen", result, "≤ 1,000 ms", cold <= 1000)]
+        notebook = Notebook(browser, server, ["import hkwidgets as hk", *CELLS[1:]])
+        notebook.run(0)
+        return [*found, stepping(notebook), playing(notebook), exploring(notebook)]

@@ -1,0 +1,84 @@
+"""Screen readers, both themes, other screens, and Notebook 7."""
+
+import pytest
+
+from tests.browser.stepper_page import PAINTED, expect, expect_step, picture
+
+STEPPER = "import hkwidgets as hk\ns = hk.GrowthStepper()\ndisplay(s, hk.LinkedPlots(s))"
+EVERY_WIDGET = f"{STEPPER}\ndisplay(hk.Explorer(300, seed=1), hk.Compare(seed=1))"
+
+
+def serious_violations(page, scope):
+    from axe_playwright_python.sync_playwright import Axe
+
+    found = Axe().run(page, context=scope).response["violations"]
+    return [
+        (each["id"], node["html"])
+        for each in found
+        if each["impact"] in ("serious", "critical")
+        for node in each["nodes"]
+    ]
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_axe_finds_nothing_serious(open_notebook, theme):
+    screen = {"width": 1366, "height": 2600}
+    notebook = open_notebook(EVERY_WIDGET, color_scheme=theme, viewport=screen)
+    page = notebook.page
+    notebook.run(0)
+    expect(page.locator(".hk-chart")).to_have_count(9)
+    is_dark = page.locator(".hk-stepper").evaluate("node => getComputedStyle(node).colorScheme")
+    assert is_dark == theme
+    assert serious_violations(page, ".hk-panel") == []
+    for step, button in ((0, "Keys"), (3, "Keys"), (4, "Predict")):
+        notebook.python(f"s.step = {step}")
+        notebook.button(button).click()
+        picture(page)
+        assert serious_violations(page, ".hk-stepper") == []
+
+    page.locator(".hk-status").evaluate("node => node.append(document.createElement('button'))")
+    assert serious_violations(page, ".hk-stepper") != []
+
+
+def test_tab_reaches_every_control(open_notebook):
+    notebook = open_notebook(EVERY_WIDGET, viewport={"width": 1366, "height": 2600})
+    page = notebook.page
+    notebook.run(0)
+    expect(page.locator(".hk-chart")).to_have_count(9)
+    controls = page.locator(".hk-panel :is(button, input, select, canvas, [role=slider]):visible")
+    controls.first.focus()
+    for _ in range(controls.count() + 5):
+        page.evaluate("document.activeElement.dataset.reached = 'yes'")
+        page.keyboard.press("Tab")
+    missed = "nodes => nodes.filter(node => !node.dataset.reached).map(node => node.outerHTML)"
+    assert controls.evaluate_all(missed) == []
+
+
+def test_a_narrow_sharp_screen_with_reduced_motion(open_notebook):
+    screen = {"viewport": {"width": 700, "height": 2600}, "device_scale_factor": 2}
+    notebook = open_notebook(EVERY_WIDGET, reduced_motion="reduce", **screen)
+    page = notebook.page
+    page.evaluate("window.jupyterapp.shell.collapseLeft()")
+    notebook.run(0)
+    expect(page.locator(".hk-chart")).to_have_count(9)
+    picture(page)
+    overflows = "nodes => nodes.map(node => node.scrollWidth - node.clientWidth)"
+    assert max(page.locator(".hk-panel, .hk-view").evaluate_all(overflows)) <= 1
+    canvas = page.locator(".hk-stepper canvas")
+    assert canvas.evaluate("canvas => canvas.width / canvas.clientWidth") == 2
+
+    canvas.press("End")  # the view has to widen, and must do so in one frame
+    page.evaluate(PAINTED)
+    assert canvas.evaluate("canvas => canvas.toDataURL()") == picture(page)
+
+
+def test_the_stepper_and_its_plots_in_notebook_7(open_notebook):
+    notebook = open_notebook(STEPPER, front_end="notebooks")
+    assert notebook.page.evaluate("window.jupyterapp.name") == "Jupyter Notebook"
+    notebook.errors.clear()  # Notebook logs errors of its own while it loads
+    notebook.run(0)
+    notebook.button("Next step").click()
+    notebook.page.keyboard.press("ArrowRight")
+    expect_step(notebook.page, 19)
+    notebook.wait_for_python("s.step", 19)
+    expect(notebook.page.locator(".hk-chart")).to_have_count(3)

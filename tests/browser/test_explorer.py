@@ -1,0 +1,39 @@
+import hkwidgets as hk
+from tests.browser.stepper_page import expect
+
+CELLS = ["import hkwidgets as hk\ne = hk.Explorer(1000, seed=1)\ne"]
+
+
+def slider(notebook, name):
+    return notebook.page.get_by_role("slider", name=name)
+
+
+def test_a_slider_redraws_the_plots_with_pythons_numbers_and_leaves_a_point(notebook):
+    charts = notebook.page.locator(".hk-chart")
+    expect(charts).to_have_count(4)
+    for m_t in (1.1, 1.2):
+        slider(notebook, "Triad trials").press("ArrowRight")
+        g = hk.grow(1000, m_t=m_t, seed=1)
+        expect(charts.nth(1)).to_contain_text(f"γ = {hk.clustering(g):.3f}")
+        expect(charts.nth(0)).to_contain_text(f"P(3) = {(g.degrees == 3).mean():.3f}")
+    tried = charts.nth(1).locator(".hk-plot .hk-marks").first.get_attribute("d")
+    assert tried.count("M") == 3
+
+
+def test_a_new_seed_gives_a_new_network(notebook):
+    summary = notebook.page.locator(".hk-top b")
+    expect(summary).to_contain_text("seed 1")
+    notebook.button("New seed").click()
+    notebook.wait_for_python("e.seed != 1", True)
+    expect(summary).to_contain_text(f"seed {notebook.python(value='e.seed')}")
+
+
+def test_long_work_shows_that_it_is_busy_and_skips_stale_settings(notebook):
+    results = notebook.page.locator(".hk-results")
+    slider(notebook, "Number of vertices").press("End")
+    expect(results).to_have_attribute("aria-busy", "true")
+    for _ in range(8):
+        slider(notebook, "Triad trials").press("ArrowRight")
+    expect(notebook.page.locator(".hk-top b")).to_contain_text("N = 100,000, m = 3, m_t = 1.8")
+    expect(results).to_have_attribute("aria-busy", "false")
+    assert notebook.python(value="len(e._tried)") < 6

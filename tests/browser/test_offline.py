@@ -1,0 +1,64 @@
+"""`save_html` and `hkwidgets export`, opened from disk with the network blocked."""
+
+import pytest
+
+import hkwidgets as hk
+from hkwidgets.cli import main
+from tests.browser.stepper_page import expect, expect_step
+from tests.course.lessons import LESSONS, cells
+
+
+@pytest.fixture(scope="module")
+def course(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("course")
+    assert main(["export", str(folder)]) == 0
+    return folder
+
+
+def test_a_saved_stepper_plays_and_its_plots_follow(offline_page, tmp_path):
+    g, page = hk.grow(30, seed=1), offline_page
+    hk.GrowthStepper(g, step=5).save_html(tmp_path / "stepper.html")
+    page.goto((tmp_path / "stepper.html").as_uri())
+    expect_step(page, 5)
+    page.get_by_role("button", name="Next step").click()
+    expect_step(page, 6)
+    page.keyboard.press("End")
+    expect(page.locator(".hk-linked")).to_contain_text(f"γ = {hk.clustering(g):.3f}")
+    page.locator(".hk-linked [role=slider]").nth(1).press("ArrowLeft")
+    expect_step(page, len(g.edges) - 3)
+
+
+def test_every_page_is_reached_typeset_folded_and_alive(offline_page, course):
+    page = offline_page
+    page.goto((course / "index.html").as_uri())
+    for number, path in enumerate(
+        [*LESSONS, LESSONS[0].parent / "lecture/lecture-completed.ipynb"]
+    ):
+        page.locator("nav a").nth(number).click()
+        expect(page.locator("h1")).to_have_text(cells(path)[0].source.splitlines()[0][2:])
+        outputs = [output for cell in cells(path) for output in cell.get("outputs", [])]
+        widgets = [o.get("metadata", {}).get("hkwidgets", {}).get("widget") for o in outputs]
+        expect(page.locator(".hk-stepper canvas")).to_have_count(widgets.count("GrowthStepper"))
+        expect(page.locator(".hk-linked")).to_have_count(widgets.count("LinkedPlots"))
+        stills = page.locator("figcaption", has_text="needs Python")
+        expect(stills).to_have_count(widgets.count("Explorer") + widgets.count("Compare"))
+
+        assert page.locator("svg.math").count() > 5
+        assert not {"$", "\\"} & set("".join(page.locator("main :is(p, li, td)").all_inner_texts()))
+        expect(page.locator("summary", has_text="Solution")).to_have_count(
+            len(cells(path, "solution"))
+        )
+        expect(page.locator("details[open]")).to_have_count(0)
+        for link in page.locator("main a").evaluate_all("links => links.map(a => a.href)"):
+            assert link.startswith("https:") or link in {p.as_uri() for p in course.rglob("*.html")}
+
+
+def test_an_exported_stepper_opens_where_the_lesson_left_it(offline_page, course):
+    offline_page.goto((course / "06-the-correction.html").as_uri())
+    expect_step(offline_page, 17)
+    offline_page.get_by_role("button", name="Next step").click()
+    expect(offline_page.locator(".hk-status")).to_contain_text("TF after TF")
+
+
+def test_an_export_can_be_repeated(course):
+    assert main(["export", str(course)]) == 0

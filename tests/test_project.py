@@ -1,0 +1,81 @@
+"""The files around the code agree with each other, and imports point one way."""
+
+import ast
+import re
+import subprocess
+import sys
+import tomllib
+from pathlib import Path
+
+import pytest
+import yaml
+
+import hkwidgets as hk
+from tests.install.environments import ROOT, conda_requirements
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+MAY_IMPORT = {
+    "model": set(),
+    "analysis": {"model"},
+    "data": {"model"},
+    "exercises": {"model", "analysis"},
+    "figures": {"model", "analysis"},
+    "widgets": {"model", "analysis", "data", "figures"},
+    "course": {"widgets"},
+}
+
+
+@pytest.mark.parametrize("name", ["environment.yml", "binder/environment.yml"])
+def test_the_dependency_lists_agree(name):
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    assert sorted(conda_requirements(ROOT / name)) == sorted(project["dependencies"])
+    assert "python=3.12" in yaml.safe_load((ROOT / name).read_text())["dependencies"]
+    assert not (ROOT / name).is_symlink()
+
+
+def test_repo2docker_picks_our_files_and_our_python():
+    command = [sys.executable, "-m", "repo2docker", "--no-build", str(ROOT)]
+    recipe = subprocess.check_output(command, stderr=subprocess.STDOUT, text=True)
+    assert re.search(r'env update .* "binder/environment.yml"', recipe)
+    assert "RUN ./binder/postBuild" in recipe
+    assert "conda environment for python=3.12" in recipe
+
+
+@pytest.mark.parametrize("layer", MAY_IMPORT)
+def test_imports_point_one_way(layer):
+    files = (ROOT / "hkwidgets" / layer).glob("*.py")
+    nodes = [node for file in files for node in ast.walk(ast.parse(file.read_bytes()))]
+    layers, libraries = set(), set()
+    for node in nodes:
+        if isinstance(node, ast.Import | ast.ImportFrom):
+            names = [node.module] if getattr(node, "module", None) else [a.name for a in node.names]
+            found = layers if getattr(node, "level", 0) == 2 else libraries
+            found.update(name.split(".")[0] for name in names)
+    assert layers <= MAY_IMPORT[layer]
+    if layer in ("model", "analysis", "data"):
+        assert not libraries & {"matplotlib", "ipywidgets", "anywidget"}
+
+
+@each_page
+def test_the_examples_in_the_docs_run(page, tmp_path, monkeypatch):
+    from matplotlib import pyplot as plt
+
+    monkeypatch.chdir(tmp_path)
+    namespace = {"display": print}
+    examples = re.findall(r"```python\n(.*?)```", page.read_text(encoding="utf-8"), re.S)
+    assert examples or page.name in ("install.md", "performance.md")
+    for example in examples:
+        exec(compile(example, page.name, "exec"), namespace)
+    plt.close("all")
+
+
+@each_page
+def test_the_links_in_the_docs_lead_somewhere(page):
+    links = re.findall(r"\]\((?!https:)([^)#]+)", page.read_text(encoding="utf-8"))
+    assert [link for link in links if not (page.parent / Path(link)).exists()] == []
+
+
+def test_the_api_page_has_every_public_name():
+    page = (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
+    assert [name for name in hk.__all__ if not re.search(rf"`(hk\.)?{name}\b", page)] == []

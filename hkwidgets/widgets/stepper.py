@@ -10,7 +10,6 @@ from typing import Any
 import traitlets
 
 from ..figures.layout import positions
-from ..figures.stills import stepper_still
 from ..model import Growth
 from ..model.arguments import whole_number
 from . import standalone
@@ -124,6 +123,9 @@ class GrowthStepper(Panel):
             self.growth = grow_for_stepper(**self._settings.arguments(self.growth))
 
     def _still(self) -> bytes:
+        # Imported this late so that the browser can load the widget while matplotlib loads.
+        from ..figures.stills import stepper_still
+
         return stepper_still(self.growth, self._places, self.step)
 
     def _recipe(self) -> dict[str, Any]:

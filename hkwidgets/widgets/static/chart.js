@@ -58,7 +58,9 @@ export class LiveChart {
 
   draw(chart) {
     this.chart = chart;
-    this.title.replaceChildren(...withSubscripts(chart.title));
+    if (this.title.textContent !== chart.title) {
+      this.title.replaceChildren(...withSubscripts(chart.title));
+    }
     const labelled = chart.series.filter((series) => series.label);
     const frame = JSON.stringify([chart.x, chart.y, this.size, labelled.map((s) => s.label)]);
     if (frame !== this.frame) {

@@ -1,5 +1,7 @@
 // Paint one scene on a canvas. `view` has the context, the colours, and x, y and r per vertex.
+import { paintDisc, SMALL_RADIUS, stampDiscs, strokeCross } from "./discs.js";
 import { clamp, percent } from "./dom.js";
+import { strokeEdges, strokeKind } from "./edges.js";
 import { FALLBACK, TF } from "./history.js";
 import { LINKED } from "./scene.js";
 
@@ -7,30 +9,12 @@ const MOST_LABELS = 45;
 
 export function paint(view, scene, marks) {
   const { draw } = scene;
+  view.backdrop.paint(view, scene.history, draw ? draw.edge - draw.linked.length : 0);
   if (draw?.corners) paintTriangles(view, draw);
-  paintOldEdges(view, scene);
   if (draw) paintTurn(view, scene);
   paintVertices(view, scene);
   paintRings(view, scene, marks);
   paintLabels(view, scene, marks);
-}
-
-function strokeEdges({ ctx, x, y }, pairs, colour, width, dashes = []) {
-  ctx.strokeStyle = colour;
-  ctx.lineWidth = width;
-  ctx.setLineDash(dashes.map((length) => length * Math.max(width, 1.5)));
-  // One long path is far slower to rasterise than its separate lines.
-  for (const [a, b] of pairs) {
-    ctx.beginPath();
-    ctx.moveTo(x[a], y[a]);
-    ctx.lineTo(x[b], y[b]);
-    ctx.stroke();
-  }
-  ctx.setLineDash([]);
-}
-
-function strokeKind(view, pairs, kind, width) {
-  strokeEdges(view, pairs, view.colours[KINDS[kind].colour], width, KINDS[kind].dashes);
 }
 
 function paintTriangles({ ctx, x, y, colours }, { vertex, target, corners, kind, anchor }) {
@@ -42,20 +26,6 @@ function paintTriangles({ ctx, x, y, colours }, { vertex, target, corners, kind,
     ctx.fill();
   }
   ctx.globalAlpha = 1;
-}
-
-function paintOldEdges(view, { history, draw }) {
-  const old = draw ? draw.edge - draw.linked.length : 0;
-  const byKind = KINDS.map(() => []);
-  for (let edge = 0; edge < old; edge++) {
-    byKind[history.kinds[edge]].push([history.vertexOf(edge), history.targets[edge]]);
-  }
-  const crowding = Math.sqrt(old / view.zoom);
-  view.ctx.globalAlpha = clamp(6 / crowding, 0.08, 0.6);
-  // Lines of one device pixel take a much faster route through the rasteriser.
-  const width = old > 400 ? view.hairline : view.unit * clamp(9 / crowding, 0.7, 1.4);
-  for (const [kind, pairs] of byKind.entries()) strokeKind(view, pairs, kind, width);
-  view.ctx.globalAlpha = 1;
 }
 
 /** The new vertex's edges so far, and in a TF step the anchor's ways onward. */
@@ -92,18 +62,16 @@ function circle({ ctx, x, y, r }, v, gap = 0) {
 }
 
 function paintVertices(view, scene) {
-  const { ctx, r, unit, colours } = view;
-  const onTop = [anchorShown(scene.draw), scene.draw?.vertex].filter(Number.isInteger);
-  for (const v of [...r.keys(), ...onTop]) {
-    const [inside, outline] = vertexColours(scene, v);
-    const tiny = r[v] < 3 * unit;
-    circle(view, v);
-    ctx.fillStyle = colours[tiny && !onTop.includes(v) ? outline : inside];
-    ctx.fill();
-    if (tiny) continue;
-    ctx.strokeStyle = colours[outline];
-    ctx.lineWidth = unit * clamp(r[v] / unit / 5, 1, inside === "paper" ? 2.2 : 1.2);
-    ctx.stroke();
+  const { x, y, r, unit } = view;
+  const { draw } = scene;
+  const isSmall = (v) => r[v] <= SMALL_RADIUS * unit;
+  const isCrossed = (v) => Boolean(draw?.barred?.[v]) && draw.barred[v] !== LINKED;
+  const all = [...r.keys()];
+  const onTop = [anchorShown(draw), draw?.vertex].filter(Number.isInteger);
+  const small = all.filter(isSmall).map((v) => [v, vertexColours(scene, v), isCrossed(v)]);
+  stampDiscs(view, small);
+  for (const v of [...all.filter((u) => !isSmall(u)), ...onTop]) {
+    paintDisc(view, x[v], y[v], r[v], vertexColours(scene, v));
   }
 }
 
@@ -165,21 +133,14 @@ function paintLabels(view, scene, { guess }) {
   } else if (anchor !== null) label(anchor, "anchor w", "ink", true);
 }
 
+/** A × beside each vertex that is not allowed, unless it is small and was stamped with one. */
 function paintCrosses({ ctx, x, y, r, unit, colours }, { barred }) {
+  const arm = 3.6 * unit;
   barred.forEach((reason, u) => {
-    if (!reason) return;
-    const bold = reason === LINKED || r[u] > 6 * unit;
-    const arm = bold ? 3.6 * unit : Math.max(0.6 * r[u], 1.5 * unit);
-    const shift = bold ? 0.72 * r[u] + arm : 0;
-    const [cx, cy] = [x[u] + shift, y[u] - shift];
-    ctx.strokeStyle = colours[reason === LINKED ? "ink" : "muted"];
-    ctx.lineWidth = bold ? 1.8 * unit : 0.8;
-    ctx.beginPath();
-    for (const slope of [1, -1]) {
-      ctx.moveTo(cx - arm, cy - slope * arm);
-      ctx.lineTo(cx + arm, cy + slope * arm);
-    }
-    ctx.stroke();
+    if (!reason || (reason !== LINKED && r[u] <= SMALL_RADIUS * unit)) return;
+    const shift = 0.72 * r[u] + arm;
+    const colour = colours[reason === LINKED ? "ink" : "muted"];
+    strokeCross(ctx, x[u] + shift, y[u] - shift, arm, colour, 1.8 * unit);
   });
 }
 

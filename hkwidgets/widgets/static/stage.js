@@ -1,6 +1,7 @@
 // The canvas: its size, sharpness and colours, and where each vertex is on it.
 import { Camera } from "./camera.js";
 import { html } from "./dom.js";
+import { Backdrop } from "./edges.js";
 import { paint } from "./paint.js";
 import { disconnectOnAbort } from "./view.js";
 
@@ -8,8 +9,16 @@ const COLOURS = "pa tf fallback anchor selected ink muted faint grid panel paper
 // The share of the picture that the vertices cover, all together.
 const COVER = 0.11;
 
+/** From 40 vertices on, the view makes room for an eighth more at a time, and rests between. */
+function framedCount(count) {
+  let framed = Math.min(count, 40);
+  while (framed < count) framed = Math.ceil(1.125 * framed);
+  return framed;
+}
+
 export class Stage {
   camera = new Camera();
+  backdrop = new Backdrop();
   canvas = html("canvas", {
     tabindex: 0,
     role: "application",
@@ -58,6 +67,7 @@ export class Stage {
       unit,
       font: style.fontFamily,
       hairline: 1 / devicePixelRatio,
+      stamps: new Map(),
     };
   }
 
@@ -65,14 +75,15 @@ export class Stage {
   draw(scene, marks, now) {
     this.look ??= this.measure();
     if (!this.look) return false;
-    const { ctx, width, height, unit, colours } = this.look;
+    const { width, height, unit } = this.look;
     const { history, count, degree, step } = scene;
     const glide = this.history === history && !this.reducedMotion.matches;
     this.history = history;
-    this.camera.frame(history.places, count, now, glide);
+    const framed = Math.min(framedCount(count), history.n);
+    this.camera.frame(history.places, framed, now, glide);
 
     // Small networks have large vertices with labels, which need a wider margin.
-    const margin = unit * (14 + 60 / Math.sqrt(count));
+    const margin = unit * (14 + 60 / Math.sqrt(framed));
     const area = {
       width: width - 3 * margin,
       height: height - 2 * margin,
@@ -92,10 +103,8 @@ export class Stage {
     // Degree 0 would have no area at all.
     const r = each((v) => radius * Math.sqrt(degree[v] || 0.7));
     const inSight = (v) => x[v] > 0 && x[v] < width && y[v] > 0 && y[v] < height;
-    this.view = { ...this.look, x, y, r, zoom, inSight };
-
-    ctx.fillStyle = colours.paper;
-    ctx.fillRect(0, 0, width, height);
+    const framing = [framed, project.x(0), project.x(1), project.y(0), project.y(1)];
+    this.view = { ...this.look, x, y, r, zoom, inSight, framed, framing, backdrop: this.backdrop };
     paint(this.view, scene, marks);
     return project.moving;
   }

@@ -10,6 +10,9 @@ import { Stage } from "./stage.js";
 import { createHeader, createTransport } from "./transport.js";
 import { mountView, oncePerFrame, share } from "./view.js";
 
+// In fast playback nobody can read every step, and setting the words costs more than the picture.
+const WORDS_EVERY_MS = 90;
+
 function render(context) {
   const { model, signal } = context;
   const { root } = mountView(context, "Growth stepper");
@@ -90,16 +93,21 @@ function render(context) {
   model.on("change:selected", refresh);
   model.on("change:lit_degree", refresh);
 
-  function describe() {
-    const { history, step, asking, guess, playing } = playback;
-    const previous = scene;
-    scene = sceneAt(history, step, asking);
+  function setScene() {
+    scene = sceneAt(playback.history, playback.step, playback.asking);
     if (cursor >= scene.count) cursor = null;
+  }
+
+  let described = { history: null, at: 0 };
+  function describe(now) {
+    const { history, guess, playing } = playback;
     transport.update(scene, playback);
+    if (playing && now - described.at < WORDS_EVERY_MS) return;
     const { heading, text } = narrate(scene, guess);
     // A screen reader could not keep up with playback, and should not hear a step twice.
     status.setAttribute("aria-live", playing ? "off" : "polite");
-    if (status.textContent === `${heading} ${text}` && previous?.history === history) return;
+    if (status.textContent === `${heading} ${text}` && described.history === history) return;
+    described = { history, at: now };
     odds.update(scene);
     const colour = scene.draw ? KINDS[scene.draw.kind].colour : "ink";
     const lead = html("b", { style: `color: var(--hk-${colour})` }, heading);
@@ -109,16 +117,19 @@ function render(context) {
   let gliding = false;
   function drawFrame(now) {
     if (playback.playing) playback.tick(now, transport.speed());
-    if (stale) describe();
+    if (stale) setScene();
     if (stale || gliding) {
       const [selected, litDegree] = [model.get("selected"), model.get("lit_degree")];
       gliding = stage.draw(scene, { selected, litDegree, cursor, guess: playback.guess }, now);
       showTooltip(tooltip, stage.view, scene, cursor);
     }
+    // The words come last, because painting text would force a layout of them.
+    if (stale) describe(now);
     stale = false;
     if (gliding || playback.playing) repaint();
   }
-  describe();
+  setScene();
+  describe(0);
 }
 
 function showTooltip(tooltip, view, scene, vertex) {

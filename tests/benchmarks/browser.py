@@ -1,6 +1,7 @@
 """The widgets' speed in real JupyterLab, beside the usual interact + nx.draw stepper."""
 
 import tempfile
+from functools import partial
 from pathlib import Path
 from statistics import median
 
@@ -8,7 +9,7 @@ from tests.browser.jupyter import Notebook, chromium, jupyter_server
 
 from .report import Row
 
-# As most people write it, nx.draw lays the network out again at every step. The lean one does not.
+# Like ours it names its vertices. The lean one does not, and keeps its layout from step to step.
 USUAL_STEPPER = """
 import ipywidgets, matplotlib.pyplot as plt, networkx as nx
 g = hk.grow(200, 3, 0.9, seed=1)
@@ -16,7 +17,7 @@ places = nx.spring_layout(g.to_networkx(), seed=1) if lean else None
 
 @ipywidgets.interact(step=ipywidgets.IntSlider(560, max=len(g.edges), description="usual"))
 def draw(step):
-    nx.draw(nx.Graph(g.edges[:step].tolist()), places, node_size=30)
+    nx.draw(nx.Graph(g.edges[:step].tolist()), places, node_size=30, with_labels=not lean)
     plt.show()
 """
 CELLS = [
@@ -98,14 +99,15 @@ def stepping(notebook):
     notebook.run(1)
     page.locator(".hk-linked").scroll_into_view_if_needed()
     button = notebook.button("Next step")
-    ours = median(timed(page, ".hk-status", "click", button.click) for _ in range(21))
+    press = partial(button.click, delay=80)  # as long as a finger takes
+    ours = median(timed(page, ".hk-status", "click", press) for _ in range(21))
 
     def against(rival):
         return f"{rival / ours:.0f}× ({ours:.0f} ms against {rival:.0f} ms)"
 
     return [
         Row("Step with plots, N = 200", against(usual), "≥ 30× `interact`", usual / ours >= 30),
-        Row("the same, if `interact` keeps its layout", against(lean)),
+        Row("the same, if `interact` has no labels and a fixed layout", against(lean)),
     ]
 
 

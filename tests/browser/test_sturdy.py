@@ -116,3 +116,17 @@ def test_a_kernel_restart_during_play(open_notebook):
     notebook.button("Next step").click()
     notebook.wait_for_python("s.step", 1)
     expect(page.locator(".hk-error:not(:empty)")).to_have_count(0)
+
+
+def test_a_step_set_from_python_during_play_stays_set(open_notebook):
+    notebook = open_notebook(STEPPER)
+    page = notebook.page
+    notebook.run(0)
+    page.get_by_label("Speed").select_option("30")
+    for step in (200, 100, 5):
+        notebook.button("Play").click()
+        expect_to_advance(page)
+        notebook.python(f"import time; time.sleep(0.3); s.step = {step}")
+        expect_step(page, step)
+        picture(page)
+        notebook.wait_for_python("s.step", step)

@@ -1,6 +1,6 @@
 // The one chart behind every live plot. It draws what hkwidgets/figures/charts.py describes.
 import { scaleOf, ticksOf } from "./axis.js";
-import { html, svg, withSubscripts } from "./dom.js";
+import { html, setAttributes, svg, withSubscripts } from "./dom.js";
 import { disconnectOnAbort } from "./view.js";
 
 const MARKERS = {
@@ -13,17 +13,18 @@ const MARKERS = {
 };
 const MARGIN = { left: 36, right: 12, top: 6, bottom: 17 };
 
+/** Return the attributes of the <path> elements that draw a series. */
 function seriesPaths({ colour, line, marker, size = 4 }, points) {
   const paint = `var(--hk-${colour})`;
   const paths = [];
   if (line && points.length) {
     const style = `stroke: ${paint}; stroke-dasharray: ${line === "--" ? "5 3" : "none"}`;
-    paths.push(svg("path", { class: "hk-line", d: `M${points.join("L")}`, style }));
+    paths.push({ class: "hk-line", d: `M${points.join("L")}`, style });
   }
   if (marker) {
     const shape = MARKERS[marker](0.7 * size);
     const d = points.map((point) => `M${point}${shape}`).join("");
-    paths.push(svg("path", { class: "hk-marks", d, style: `fill: ${paint}` }));
+    paths.push({ class: "hk-marks", d, style: `fill: ${paint}` });
   }
   return paths;
 }
@@ -32,7 +33,7 @@ function legendEntry(series) {
   const paths = [
     ...seriesPaths({ ...series, marker: "" }, ["0 5", "16 5"]),
     ...seriesPaths({ ...series, line: "", size: Math.min(series.size ?? 4, 6) }, ["8 5"]),
-  ];
+  ].map((attributes) => svg("path", attributes));
   const swatch = svg("svg", { viewBox: "0 0 16 10", "aria-hidden": true }, ...paths);
   return html("span", {}, swatch, html("span", {}, ...withSubscripts(series.label)));
 }
@@ -68,8 +69,12 @@ export class LiveChart {
       this.legend.replaceChildren(...labelled.map(legendEntry));
       this.drawAxes();
     }
-    if (this.x)
-      this.data.replaceChildren(...chart.series.flatMap((s) => seriesPaths(s, this.pixels(s))));
+    if (!this.x) return;
+    const paths = chart.series.flatMap((series) => seriesPaths(series, this.pixels(series)));
+    if (paths.length !== this.data.childElementCount) {
+      this.data.replaceChildren(...paths.map(() => svg("path")));
+    }
+    for (const [i, attributes] of paths.entries()) setAttributes(this.data.children[i], attributes);
   }
 
   /** Return a series' points as "x y", without repeats or what a log axis cannot show. */
@@ -98,7 +103,7 @@ export class LiveChart {
     this.y = scaleOf(y, bottom, top);
     const clip = { x: left - 6, y: 0, width: width - left + 6, height: bottom + 4 };
     clip.viewBox = Object.values(clip).join(" ");
-    for (const [name, value] of Object.entries(clip)) this.data.setAttribute(name, value);
+    setAttributes(this.data, clip);
 
     const rule = (d, kind = "hk-grid") => svg("path", { class: kind, d });
     this.axes.replaceChildren(

@@ -1,9 +1,16 @@
 // Small helpers for building elements. Text always goes in as text, never as HTML.
 
 function fill(node, attributes, children) {
-  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
+  setAttributes(node, attributes);
   node.append(...children);
   return node;
+}
+
+/** Set only what differs: even an equal value makes the browser style and paint again. */
+export function setAttributes(node, attributes) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (node.getAttribute(name) !== String(value)) node.setAttribute(name, value);
+  }
 }
 
 export function html(tag, attributes = {}, ...children) {

@@ -9,6 +9,8 @@ export class Playback {
   // In predict mode each edge is first asked, then revealed.
   revealed = false;
   guess = null;
+  // True while the step changes by our own doing.
+  moving = false;
 
   constructor(model, changed) {
     this.model = model;
@@ -17,6 +19,7 @@ export class Playback {
     const moved = () => this.set({ revealed: false, guess: null });
     // A step set from Python or from the plots is meant to be looked at, so it pauses.
     model.on("change:step", () => {
+      if (this.playing && !this.moving) queueMicrotask(() => this.confirmStep());
       this.playing = false;
       moved();
     });
@@ -40,8 +43,17 @@ export class Playback {
   }
 
   goTo(step, playing = false) {
+    this.moving = true;
     share(this.model, "step", clamp(step, 0, this.history.steps));
-    this.set({ playing, revealed: false, guess: null });
+    this.set({ playing, moving: false, revealed: false, guess: null });
+  }
+
+  /** Played steps may still be on their way to Python, so have the last word. */
+  confirmStep() {
+    const { step } = this;
+    // Only a change is ever sent.
+    this.model.set("step", step + 1);
+    this.goTo(step);
   }
 
   next(guess = null) {

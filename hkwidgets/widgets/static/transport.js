@@ -1,5 +1,5 @@
 // The buttons and timeline under the picture, and the legend and view buttons above it.
-import { html, iconButton, svg } from "./dom.js";
+import { html, iconButton, setAttributes, svg } from "./dom.js";
 
 const SPEEDS = [0.5, 1, 3, 10, 30, 100, 300];
 const PLAY_ICON = "M4 2.5l9 5.5l-9 5.5z";
@@ -43,18 +43,22 @@ export function createTransport(actions) {
 
   function update({ history, step, count }, { playing, predicting }) {
     // Until the learner picks a speed, a whole growth plays in under a minute.
-    if (!speedChosen) speed.value = SPEEDS.find((rate) => rate >= Math.max(1, history.steps / 50));
-    timeline.max = history.steps;
+    const fitting = SPEEDS.find((rate) => rate >= Math.max(1, history.steps / 50));
+    if (!speedChosen && Number(speed.value) !== fitting) speed.value = fitting;
+    setAttributes(timeline, {
+      max: history.steps,
+      "aria-valuetext": `step ${step} of ${history.steps}`,
+    });
     timeline.value = step;
-    timeline.setAttribute("aria-valuetext", `step ${step} of ${history.steps}`);
     clock.textContent = `t = ${count - history.m0}`;
     // Unlike `disabled`, this lets a button keep the focus, and so the keyboard.
-    for (const button of backward) button.setAttribute("aria-disabled", step === 0);
-    for (const button of forward) button.setAttribute("aria-disabled", step === history.steps);
-    play.setAttribute("aria-label", playing ? "Pause" : "Play");
-    play.title = `${playing ? "Pause" : "Play"} (Space)`;
-    play.querySelector("path").setAttribute("d", playing ? PAUSE_ICON : PLAY_ICON);
-    predict.setAttribute("aria-pressed", predicting);
+    for (const button of backward) setAttributes(button, { "aria-disabled": step === 0 });
+    for (const button of forward)
+      setAttributes(button, { "aria-disabled": step === history.steps });
+    const [name, icon] = playing ? ["Pause", PAUSE_ICON] : ["Play", PLAY_ICON];
+    setAttributes(play, { "aria-label": name, title: `${name} (Space)` });
+    setAttributes(play.querySelector("path"), { d: icon });
+    setAttributes(predict, { "aria-pressed": predicting });
   }
   return { element, update, speed: () => Number(speed.value) };
 }

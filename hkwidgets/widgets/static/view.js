@@ -1,6 +1,9 @@
 // What every view needs in order to live inside Jupyter.
 import { html } from "./dom.js";
 
+// On a laptop, a kernel that is woken at once competes with the frame for the processor.
+const SAVE_DELAY_MS = 40;
+
 function onAbort(signal, cleanUp) {
   signal.addEventListener("abort", cleanUp, { once: true });
 }
@@ -23,10 +26,17 @@ export function mountView({ model, el, signal }, name) {
   return { root, showError };
 }
 
-/** Set shared state. Other views hear of it at once, and Python when it has time. */
+const unsaved = new WeakSet();
+
+/** Set shared state. Other views hear of it at once, and Python once the frame is painted. */
 export function share(model, name, value) {
   model.set(name, value);
-  model.save_changes();
+  if (unsaved.has(model)) return;
+  unsaved.add(model);
+  setTimeout(() => {
+    unsaved.delete(model);
+    model.save_changes();
+  }, SAVE_DELAY_MS);
 }
 
 /** Return a function that asks for one call of `draw` before the next paint. */

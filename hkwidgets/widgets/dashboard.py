@@ -8,7 +8,7 @@ import ipywidgets
 import traitlets
 
 from ..figures.charts import Chart
-from ..figures.stills import charts_still
+from ..figures.charts_still import charts_still
 from . import bundle
 from .panel import Panel, View
 

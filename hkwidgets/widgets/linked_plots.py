@@ -6,7 +6,7 @@ import numpy as np
 
 from ..analysis import clustering_history
 from ..figures.charts import Axis, Chart, Series
-from ..figures.stills import charts_still
+from ..figures.charts_still import charts_still
 from ..model import Growth
 from .panel import Panel
 from .stepper import GrowthStepper

@@ -124,7 +124,7 @@ class GrowthStepper(Panel):
 
     def _still(self) -> bytes:
         # Imported this late so that the browser can load the widget while matplotlib loads.
-        from ..figures.stills import stepper_still
+        from ..figures.stepper_still import stepper_still
 
         return stepper_still(self.growth, self._places, self.step)
 

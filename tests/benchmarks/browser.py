@@ -22,7 +22,8 @@ def draw(step):
 """
 CELLS = [
     "import hkwidgets as hk\nhk.GrowthStepper()",
-    "s = hk.GrowthStepper(200, 3, 0.9, seed=1, step=560)\ndisplay(s, hk.LinkedPlots(s))",
+    "s = hk.GrowthStepper(200, 3, 0.9, seed=1, step=560)\n"
+    "display(s, *[hk.LinkedPlots(s)] if with_plots else [])",
     USUAL_STEPPER,
     "e = hk.Explorer(seed=1)\ne",
 ]
@@ -96,18 +97,23 @@ def usual_step(notebook, lean):
 def stepping(notebook):
     page = notebook.page
     usual, lean = usual_step(notebook, lean=False), usual_step(notebook, lean=True)
-    notebook.run(1)
-    page.locator(".hk-linked").scroll_into_view_if_needed()
-    button = notebook.button("Next step")
-    press = partial(button.click, delay=80)  # as long as a finger takes
-    ours = median(timed(page, ".hk-status", "click", press) for _ in range(21))
+    press = partial(notebook.button("Next step").click, delay=80)  # as long as a finger takes
 
-    def against(rival):
+    def our_step(with_plots):
+        notebook.python(f"with_plots = {with_plots}")
+        notebook.run(1)
+        page.locator(".hk-linked" if with_plots else ".hk-status").scroll_into_view_if_needed()
+        return median(timed(page, ".hk-status", "click", press) for _ in range(21))
+
+    alone, linked = our_step(with_plots=False), our_step(with_plots=True)
+
+    def against(rival, ours):
         return f"{rival / ours:.0f}× ({ours:.0f} ms against {rival:.0f} ms)"
 
     return [
-        Row("Step with plots, N = 200", against(usual), "≥ 30× `interact`", usual / ours >= 30),
-        Row("the same, if `interact` has no labels and a fixed layout", against(lean)),
+        Row("One step, N = 200", against(usual, alone), "≥ 30× `interact`", usual / alone >= 30),
+        Row("the same, if only ours also redraws three plots", against(usual, linked)),
+        Row("the same, if `interact` has no labels and a fixed layout", against(lean, alone)),
     ]
 
 

@@ -19,6 +19,7 @@ from nbclient import NotebookClient
 from PIL import Image
 
 WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+NOT_COMPARED = "nbval-ignore-output"
 METADATA = {
     "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
     "language_info": {"name": "python", "pygments_lexer": "ipython3"},
@@ -51,11 +52,23 @@ def refresh(path: Path) -> str:
             if output.get("name") == "stderr":
                 sys.exit(f"{path} wrote a warning:\n{output.text}")
             tidy(output.get("data", {}))
-        if "nbval-ignore-output" in cell.metadata.get("tags", []):
-            cell.outputs = []  # a progress bar, which depends on the machine
+        if cell.cell_type == "code":
+            excuse_from_nbval(cell)
     notebook.metadata = nbformat.from_dict(METADATA)
     nbformat.write(notebook, path)
     return f"{path}: {seconds:.0f} s, {megabytes} MB, {path.stat().st_size / 1000:.0f} kB on disk"
+
+
+def excuse_from_nbval(cell: nbformat.NotebookNode) -> None:
+    """Have nbval run, but not compare, the cells whose output it cannot reproduce."""
+    tags = [tag for tag in cell.metadata.pop("tags", []) if tag != NOT_COMPARED]
+    if "progress" in tags:  # whether a bar appears depends on the machine's speed
+        cell.outputs = []
+    # Under nbval, a semicolon does not hide the Axes that a figure returns.
+    if "progress" in tags or cell.source.endswith(";"):
+        tags.append(NOT_COMPARED)
+    if tags:
+        cell.metadata.tags = tags
 
 
 def tidy(data: dict[str, Any]) -> None:

@@ -69,6 +69,12 @@ def test_committed_small_with_no_widget_state_warning_or_local_path(path):
     assert "site-packages" not in text
 
 
+@each(EVERY_NOTEBOOK)
+def test_only_a_single_figure_escapes_nbvals_comparison(path):
+    for cell in cells(path, "nbval-ignore-output"):
+        assert ["image/png" in output.get("data", {}) for output in cell.outputs] in ([], [True])
+
+
 @each(LESSONS)
 def test_committed_with_outputs(path):
     counts = [cell.execution_count for cell in cells(path) if cell.cell_type == "code"]

@@ -59,7 +59,7 @@ function strokeOldEdges(view, history, first, last) {
   for (let edge = first; edge < last; edge++) {
     byKind[history.kinds[edge]].push([history.vertexOf(edge), history.targets[edge]]);
   }
-  const edgesFramed = history.m * (view.framed - history.m0);
+  const { edgesFramed } = view;
   const crowding = Math.sqrt(edgesFramed / view.zoom);
   view.ctx.globalAlpha = clamp(6 / crowding, 0.08, 0.6);
   // Lines of one device pixel take a much faster route through the rasteriser.

@@ -57,13 +57,15 @@ function oddsTable({ history, draw }) {
     {},
     html("th", {}, "vertex"),
     html("th", {}, "k"),
-    html("th", { colspan: 2 }, grouped ? "each" : "chance"),
+    html("td"),
+    html("th", {}, grouped ? "each" : "chance"),
   );
   const refusals = groupBy(
     older.filter((u) => barred[u]),
     (u) => barred[u],
   ).map((group) => html("p", {}, html("b", {}, `× ${names(group)}`), `: ${barred[group[0]]}`));
-  const table = html("table", {}, html("thead", {}, header), html("tbody", {}, ...rows));
+  const look = grouped ? { class: "hk-grouped" } : {};
+  const table = html("table", look, html("thead", {}, header), html("tbody", {}, ...rows));
   return [
     html("b", { class: "hk-rule" }, ruleOf(history, draw)),
     html("div", { class: "hk-coin" }, ...withSubscripts(coinOf(history, draw))),

@@ -99,17 +99,27 @@ function paintRings(view, { count, degree, draw }, { selected, litDegree, cursor
   ring(cursor, "ink", 2, 1.5);
 }
 
+/** Setting a font is slow even when it stays the same. */
+function fontSetter({ ctx, font }) {
+  let current = 0;
+  return (size) => {
+    if (size !== current) ctx.font = `${size}px ${font}`;
+    current = size;
+  };
+}
+
 function paintLabels(view, scene, { guess }) {
   const { ctx, x, y, r, unit, colours } = view;
   const { draw } = scene;
   ctx.textAlign = "center";
   ctx.textBaseline = "middle";
   ctx.lineJoin = "round";
+  const setFont = fontSetter(view);
   for (const v of r.keys()) {
     const size = Math.min(13 * unit, (2.9 * r[v]) / (String(v).length + 1));
     if (size < 8 * unit) continue;
     const [inside] = vertexColours(scene, v);
-    ctx.font = `${Math.round(size)}px ${view.font}`;
+    setFont(Math.round(size));
     ctx.fillStyle = inside === "anchor" ? "#000" : colours[inside === "ink" ? "paper" : "ink"];
     ctx.fillText(v, x[v], y[v] + 0.06 * size);
   }
@@ -152,14 +162,17 @@ function labeller({ ctx, x, y, r, unit, colours, font, width, height }, { vertex
     const between = (ends) => ends[vertex] + along * (ends[target] - ends[vertex]);
     taken.push([between(x), between(y), unit, unit]);
   }
-  const isFree = ([cx, cy, w, h]) =>
-    cx > w &&
-    cx < width - w &&
-    cy > h &&
-    cy < height - h &&
-    taken.every(
-      (box) => Math.abs(box[0] - cx) >= box[2] + w || Math.abs(box[1] - cy) >= box[3] + h,
-    );
+  const written = [];
+  const clearOf =
+    (boxes) =>
+    ([cx, cy, w, h]) =>
+      cx > w &&
+      cx < width - w &&
+      cy > h &&
+      cy < height - h &&
+      boxes.every(
+        (box) => Math.abs(box[0] - cx) >= box[2] + w || Math.abs(box[1] - cy) >= box[3] + h,
+      );
   return (v, text, colour, essential = false) => {
     if (!essential && r[v] < 3 * unit) return;
     ctx.font = `${essential ? 700 : 600} ${12 * unit}px ${font}`;
@@ -171,10 +184,11 @@ function labeller({ ctx, x, y, r, unit, colours, font, width, height }, { vertex
       [x[v] - gap - w, y[v], w, h],
       [x[v] + gap + w, y[v], w, h],
     ];
-    const unlabelled = (side) => !taken.some((box) => box[0] === side[0] && box[1] === side[1]);
-    const box = sides.find(isFree) ?? (essential ? sides.find(unlabelled) : null);
+    // An essential label may cover a vertex, but not another label.
+    const box = sides.find(clearOf(taken)) ?? (essential ? sides.find(clearOf(written)) : null);
     if (!box) return;
     taken.push(box);
+    written.push(box);
     ctx.strokeStyle = colours.paper;
     ctx.lineWidth = 4 * unit;
     ctx.strokeText(text, box[0], box[1]);

@@ -76,7 +76,7 @@ export class Stage {
     this.look ??= this.measure();
     if (!this.look) return false;
     const { width, height, unit } = this.look;
-    const { history, count, degree, step } = scene;
+    const { history, count, degree } = scene;
     const glide = this.history === history && !this.reducedMotion.matches;
     this.history = history;
     const framed = Math.min(framedCount(count), history.n);
@@ -92,10 +92,12 @@ export class Stage {
     };
     const project = this.camera.projection(now, area);
     const { zoom } = this.camera;
-    const perEdgeEnd = (COVER * zoom * area.width * area.height) / Math.max(2 * step, count);
+    const edgesFramed = history.m * (framed - history.m0);
+    const perEdgeEnd =
+      (COVER * zoom * area.width * area.height) / Math.max(2 * edgesFramed, framed);
     const radius = Math.min(
       Math.sqrt(perEdgeEnd / Math.PI),
-      ((7 + 22 / count) * unit) / Math.sqrt(Math.max(1, history.m / 3)),
+      ((7 + 22 / framed) * unit) / Math.sqrt(Math.max(1, history.m / 3)),
     );
     const each = (value) => Float32Array.from({ length: count }, (_, v) => value(v));
     const x = each((v) => project.x(history.places[2 * v]));
@@ -104,7 +106,17 @@ export class Stage {
     const r = each((v) => radius * Math.sqrt(degree[v] || 0.7));
     const inSight = (v) => x[v] > 0 && x[v] < width && y[v] > 0 && y[v] < height;
     const framing = [framed, project.x(0), project.x(1), project.y(0), project.y(1)];
-    this.view = { ...this.look, x, y, r, zoom, inSight, framed, framing, backdrop: this.backdrop };
+    this.view = {
+      ...this.look,
+      x,
+      y,
+      r,
+      zoom,
+      inSight,
+      edgesFramed,
+      framing,
+      backdrop: this.backdrop,
+    };
     paint(this.view, scene, marks);
     return project.moving;
   }

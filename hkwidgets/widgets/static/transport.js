@@ -50,7 +50,8 @@ export function createTransport(actions) {
       "aria-valuetext": `step ${step} of ${history.steps}`,
     });
     timeline.value = step;
-    clock.textContent = `t = ${count - history.m0}`;
+    const time = `t = ${count - history.m0}`;
+    if (clock.textContent !== time) clock.textContent = time;
     // Unlike `disabled`, this lets a button keep the focus, and so the keyboard.
     for (const button of backward) setAttributes(button, { "aria-disabled": step === 0 });
     for (const button of forward)

@@ -177,6 +177,18 @@ def test_a_step_looks_the_same_however_it_was_reached(notebook, page):
     assert picture(page) == first
 
 
+def test_kept_edges_give_the_same_picture_as_fresh_ones(notebook, page):
+    notebook.python("s.growth = hk.grow(300, seed=1); s.step = 800")
+    pictures = set()
+    for start in (800, 750, 810, 100):
+        for step in (start, 800):
+            notebook.python(f"s.step = {step}")
+            expect_step(page, step)
+            shown = picture(page)
+        pictures.add(shown)
+    assert len(pictures) == 1
+
+
 def test_controls_regrow_and_a_bad_value_keeps_the_network(notebook, page):
     def enter(label, text):
         page.locator(".hk-controls").get_by_label(label, exact=True).fill(text)

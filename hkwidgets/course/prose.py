@@ -18,9 +18,6 @@ class _Renderer(IPythonRenderer):
     def block_math(self, body: str) -> str:
         return f'<span class="formula" tabindex="0">{_formula(body, inline=False)}</span>'
 
-    def latex_environment(self, name: str, body: str) -> str:
-        return self.block_math(rf"\begin{{{name}}}{body}\end{{{name}}}")
-
     def link(self, text: str, url: str, title: str | None = None) -> str:
         return super().link(text, re.sub(r"^([^:]*)\.ipynb(?=#|$)", r"\1.html", url), title)
 
@@ -34,8 +31,7 @@ def to_html(markdown: str) -> str:
 
 @cache
 def _formula(latex: str, inline: bool) -> str:
-    # ziamath lays out `align` but not its twin `aligned`.
-    source = re.sub(r"\{aligned\}", "{align*}", " ".join(latex.split()))
+    source = " ".join(latex.split())
     drawing = Latex(source, size=FORMULA_SIZE, inline=inline, color="currentColor").svg()
     _, top, _, height = map(float, re.findall(r'viewBox="([^"]+)"', drawing)[0].split())
     attributes = (

@@ -28,7 +28,7 @@ def judge_number(answer: object, right: float, slips: Mapping[str, float], hint:
         shown = "a function" if callable(answer) else brief(answer)
         raise Mistake(f"The answer should be one number, but it is {shown}.")
     if not _close(answer, right, BY_HAND):
-        if _close(answer, 100 * right, BY_HAND):
+        if right < 1 and _close(answer, 100 * right, BY_HAND):
             raise Mistake("That looks like a percentage. Give it as a fraction of 1.")
         known = (why for why, value in slips.items() if _close(answer, value, BY_HAND))
         raise Mistake(next(known, f"It is not {float(answer):.4g}. {hint}"))

@@ -68,6 +68,7 @@ WRONG = [
     ("4.2", lambda g, v: sum(1 / g.degree[w] for w in g[v]), "1/N"),
     ("4.3", lambda k, t, m: (k + 1) / (2 * t), "total weight"),
     ("5.1", 1000, "squared"),
+    ("5.1", 10_000, "Solve"),
     ("5.2", lambda beta: 1 / beta, "CCDF"),
     ("5.2", lambda beta: 3, "change of variables"),
     ("5.3", 0.4, "weights k"),

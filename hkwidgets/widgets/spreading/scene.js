@@ -7,8 +7,10 @@ export const COLOURS = ["muted", "tf"];
 const colour = "pa";
 // With more vertices new in a round, their arrows would hide them, and then even plain lines.
 const [MOST_WITH_ARROWS, MOST_WITH_LINES] = [16, 100];
+const STARTER = { fill: "ink", radius: 4.5 };
 // A smaller disc is a speck of one colour, and would look as if it had been reached.
-const HOLLOW = 2.3;
+const TEMPTED = { outline: colour, radius: 2.3 };
+const UNTOUCHED = { dim: true, outline: "muted" };
 
 const reachedBy = ({ totals }, round) => totals[Math.min(round, totals.length - 1)];
 const triesBy = ({ roundOf, sources }, v, round) =>
@@ -28,14 +30,14 @@ export function marksOf(story, round, last, { kind }) {
   if (starters.length === 2 && graph.linked(...starters)) {
     lines.push({ ends: starters, colour: "ink" });
   }
+  const fresh = { fill: colour, radius: 1.2 * radius };
+  const reached = { fill: tint(colour, 0.75), outline: colour, radius };
   return {
     fade: 0.3,
     look(v) {
-      if (roundOf[v] === 0) return { fill: "ink", radius: 4.5 };
-      if (roundOf[v] === round) return { fill: colour, radius: 1.2 * radius };
-      if (roundOf[v] < round) return { fill: tint(colour, 0.75), outline: colour, radius };
-      const tempted = kind === "habit" && triesBy(story, v, round).length > 0;
-      return tempted ? { outline: colour, radius: HOLLOW } : { dim: true, outline: "muted" };
+      if (roundOf[v] === 0) return STARTER;
+      if (roundOf[v] <= round) return roundOf[v] === round ? fresh : reached;
+      return kind === "habit" && triesBy(story, v, round).length > 0 ? TEMPTED : UNTOUCHED;
     },
     lines,
     rings: starters.map((vertex) => ({ vertex, colour: "anchor" })),

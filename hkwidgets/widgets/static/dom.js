@@ -43,3 +43,13 @@ export function plural(count, one, many = `${one}s`) {
 export function clamp(value, low, high) {
   return Math.max(low, Math.min(high, value));
 }
+
+export function groupBy(items, keyOf) {
+  const groups = new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key).push(item);
+  }
+  return [...groups.values()];
+}

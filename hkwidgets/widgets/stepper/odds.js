@@ -1,5 +1,5 @@
 // The table beside the picture: every older vertex with its chance, or the reason it had none.
-import { html, percent, withSubscripts } from "../static/dom.js";
+import { groupBy, html, percent, withSubscripts } from "../static/dom.js";
 import { PA, TF } from "./history.js";
 
 // With more candidates than this, those with equal chances share a row.
@@ -92,16 +92,6 @@ function coinOf({ trialChance, replayed }, { kind, linked }) {
 function ruleOf({ plusOne }, { kind, style, uniform }) {
   if (kind === TF) return "TF: any free neighbour of w";
   return `${style.name}: ${uniform ? "all equally likely" : `chance ∝ ${plusOne ? "k + 1" : "degree k"}`}`;
-}
-
-function groupBy(items, keyOf) {
-  const groups = new Map();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key).push(item);
-  }
-  return [...groups.values()];
 }
 
 function names(vertices, many = "vertices") {

@@ -88,7 +88,8 @@ export class Backdrop {
         layer.ctx.fillStyle = view.colour("paper");
         if (layer.isPaper) layer.ctx.fillRect(0, 0, view.width + 1, view.height + 1);
       }
-      layer.paint({ ...view, ctx: layer.ctx }, fresh ? 0 : this.kept, kept);
+      const first = fresh ? 0 : this.kept;
+      if (first < kept) layer.paint({ ...view, ctx: layer.ctx }, first, kept);
       copyPixels(ctx, () => ctx.drawImage(layer.ctx.canvas, 0, 0));
       layer.paint(view, kept, marks.edgeCount);
     }

@@ -15,8 +15,8 @@ const SIDES = [
 ];
 
 function isDark(hex) {
-  const [red, green, blue] = hex.match(/\w\w/g).map((digits) => Number.parseInt(digits, 16));
-  return 0.3 * red + 0.59 * green + 0.11 * blue < 135;
+  const rgb = Number.parseInt(hex.slice(1), 16);
+  return 0.3 * (rgb >> 16) + 0.59 * ((rgb >> 8) & 255) + 0.11 * (rgb & 255) < 135;
 }
 
 /** Setting a font is slow even when it stays the same. */
@@ -33,12 +33,15 @@ export function paintNames(view, looks, isDim) {
   ctx.textAlign = "center";
   ctx.textBaseline = "middle";
   if (marks.nameless) return;
-  const setFont = fontSetter(view);
+  const names = [];
   for (const v of r.keys()) {
     if (r[v] < 5 * unit || (marks.fade > NAMELESS_FADE && isDim(v))) continue;
     const name = String(network.names?.[v] ?? v);
     const size = Math.round(Math.min(13 * unit, (2.9 * r[v]) / (name.length + 1)));
-    if (size < 8 * unit) continue;
+    if (size >= 8 * unit) names.push({ v, name, size });
+  }
+  const setFont = fontSetter(view);
+  for (const { v, name, size } of names.sort((a, b) => a.size - b.size)) {
     setFont(`${size}px`);
     const contrast = isDark(colour(looks[v].fill ?? "paper")) ? "#fff" : "#111";
     ctx.fillStyle = isDim(v) ? colour(tint("ink", 1.05 - marks.fade)) : contrast;

@@ -142,9 +142,15 @@ export class NetworkPicture {
       this.wholeAt = now;
       paint(this.view);
     }
-    this.canvas.classList.toggle("hk-zoomed", camera.zoom > 1);
-    if (this.caption.textContent !== (marks.caption ?? "")) {
-      this.caption.replaceChildren(...withSubscripts(marks.caption ?? ""));
+    // After a widget's other pictures, since painting their text would force a layout of these.
+    queueMicrotask(() => this.showWords());
+  }
+
+  showWords() {
+    const { caption = "" } = this.marks;
+    this.canvas.classList.toggle("hk-zoomed", this.camera.zoom > 1);
+    if (this.caption.textContent !== caption) {
+      this.caption.replaceChildren(...withSubscripts(caption));
     }
     this.showTooltip();
   }

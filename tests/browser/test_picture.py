@@ -10,7 +10,7 @@ import pytest
 from PIL import Image
 
 import hkwidgets as hk
-from tests.browser.stepper_page import PAINTED, expect, picture, pixel_of, status
+from tests.browser.stepper_page import PAINTED, expect, expect_step, picture, pixel_of, status
 
 # Where the first vertices are in each frame, from a key press until all have come to rest.
 TRACK = """async (canvas, [key, count]) => {
@@ -24,6 +24,7 @@ TRACK = """async (canvas, [key, count]) => {
     return frames;
 }"""
 DISCS = "(canvas, n) => Array.from({length: n}, (_, v) => Object.values(canvas.pixelOf(v)))"
+ROWS = "rows => rows.map(row => [row.className, row.querySelector('span')?.style.width])"
 
 
 @pytest.fixture
@@ -109,6 +110,37 @@ def test_a_tf_step_in_a_large_network_has_room_and_the_rest_fades(show, n):
     elsewhere = np.hypot(columns - x[step.anchor], rows - y[step.anchor]) > 180
     page.locator("canvas").press("End")
     assert ink[elsewhere].sum() < 0.4 * (255 - pixels(page).min(axis=2))[elsewhere].sum()
+
+
+def test_every_vertex_of_a_crowd_is_painted_in_its_own_colour(show):
+    g = hk.grow(2000, 3, 0.9, seed=1)
+    page = show(g, step=len(g.edges))
+    x, y, r = discs(page, g.n).T
+    specks = r < 1.7
+    assert specks.sum() > g.n / 2
+
+    def redness():
+        return pixels(page)[y[specks].astype(int), x[specks].astype(int), 0]
+
+    # A few lie under the rim of a larger disc.
+    assert np.mean(redness() < 110) > 0.97
+    page.get_by_label("Colour the vertices by").select_option(label="colour: γᵥ")
+    assert np.corrcoef(hk.local_clustering(g)[specks], redness())[0, 1] < -0.9
+
+
+def test_the_odds_keep_nothing_of_the_steps_before(show):
+    def odds(page, step):
+        page.get_by_label("Timeline").fill(str(step))
+        expect_step(page, step)
+        rows = page.locator(".hk-odds tr").evaluate_all(ROWS)
+        return page.locator(".hk-odds").inner_text(), rows
+
+    # Grouped and single rows, long and short tables, and the rules.
+    steps = [100, 18, 2, 0, 17, 101, 4]
+    fresh = [odds(show(40, 3, 0.7, seed=63), step) for step in steps]
+    assert len({len(rows) for _, rows in fresh}) > 3
+    page = show(40, 3, 0.7, seed=63)
+    assert [odds(page, step) for step in steps] == fresh
 
 
 def test_a_selected_vertex_counts_its_linked_pairs(show):

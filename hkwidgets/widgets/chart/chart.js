@@ -1,6 +1,6 @@
 // The one chart behind every live plot. It draws what hkwidgets/figures/charts.py describes.
 
-import { html, setAttributes, svg, withSubscripts } from "../static/dom.js";
+import { html, setAttributes, setText, svg, withSubscripts } from "../static/dom.js";
 import { disconnectOnAbort } from "../static/view.js";
 import { scaleOf, ticksOf } from "./axis.js";
 import { legendEntry, seriesPaths } from "./series.js";
@@ -33,9 +33,7 @@ export class LiveChart {
   /** A series that was drawn before costs nothing, so never change one: make another. */
   draw(chart) {
     this.chart = chart;
-    if (this.title.textContent !== chart.title) {
-      this.title.replaceChildren(...withSubscripts(chart.title));
-    }
+    setText(this.title, chart.title);
     const labelled = chart.series.filter((series) => series.label);
     const keys = labelled.map(({ label, colour }) => [label, colour]);
     const frame = JSON.stringify([chart.x, chart.y, this.size, keys]);

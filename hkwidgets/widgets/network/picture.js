@@ -27,7 +27,7 @@
 //   tokens     [{between: [a, b], along, colour}], dots on their way along an edge
 //   caption    a line of text in the corner
 import { iconButton } from "../static/controls.js";
-import { clamp, html, withSubscripts } from "../static/dom.js";
+import { clamp, html, setText, withSubscripts } from "../static/dom.js";
 import { followKeys } from "../static/keys.js";
 import { oncePerFrame } from "../static/view.js";
 import { Camera } from "./camera.js";
@@ -147,11 +147,8 @@ export class NetworkPicture {
   }
 
   showWords() {
-    const { caption = "" } = this.marks;
     this.canvas.classList.toggle("hk-zoomed", this.camera.zoom > 1);
-    if (this.caption.textContent !== caption) {
-      this.caption.replaceChildren(...withSubscripts(caption));
-    }
+    setText(this.caption, this.marks.caption ?? "");
     this.showTooltip();
   }
 

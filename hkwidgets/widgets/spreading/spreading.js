@@ -2,7 +2,7 @@
 import { LiveChart } from "../chart/chart.js";
 import { TitledPicture } from "../network/gallery.js";
 import { PICTURE_KEYS } from "../network/picture.js";
-import { clamp, html, reducedMotion, withSubscripts } from "../static/dom.js";
+import { clamp, html, reducedMotion, setText } from "../static/dom.js";
 import { seededRandom } from "../static/random.js";
 import { SharedState } from "../static/shared_state.js";
 import { createTools } from "../static/tools.js";
@@ -135,10 +135,9 @@ function render(context) {
     transport.update(round, last, timer !== null);
     if (legendFor !== setup.kind) legend.replaceChildren(...legendOf(setup));
     legendFor = setup.kind;
-    const text = narrate(stories, round, setup);
     // A screen reader could not keep up with playback.
     status.setAttribute("aria-live", timer === null ? "polite" : "off");
-    if (status.textContent !== text) status.replaceChildren(...withSubscripts(text));
+    setText(status, narrate(stories, round, setup));
     chart.draw(storyChart(stories, round, last, setup));
     chart.announce(round, last, `round ${round}`);
     tally.update(sides.map(({ network }) => network.graph));

@@ -1,7 +1,7 @@
 // Many runs of the same setup, which turn one story into a rate.
 import { LiveChart } from "../chart/chart.js";
 import { button } from "../static/controls.js";
-import { html, setAttributes, withSubscripts } from "../static/dom.js";
+import { html, setAttributes, setText, withSubscripts } from "../static/dom.js";
 import { randomRun } from "./outbreak.js";
 import { COLOURS, SHARE_AXIS, seriesOf } from "./scene.js";
 
@@ -58,12 +58,12 @@ export function createTally(state, seed, signal) {
       const text = ` ${half} of ${runs} runs reach half; mean reach ${Math.round(100 * mean)}%`;
       return html("div", {}, lead, text);
     });
-    rates.replaceChildren(
-      ...(runs ? lines : ["One outbreak may not be typical. How often does it happen?"]),
-    );
-    origin.textContent = Array.isArray(setup.starters)
-      ? "each from your picks"
-      : `each from a random pair of ${setup.starters}`;
+    if (runs) rates.replaceChildren(...lines);
+    else setText(rates, "One outbreak may not be typical. How often does it happen?");
+    const from = Array.isArray(setup.starters)
+      ? "your picks"
+      : `a random pair of ${setup.starters}`;
+    setText(origin, `each from ${from}`);
     setAttributes(run, { "aria-disabled": runs === MOST_RUNS });
   }
   return { element: html("div", { class: "hk-runs" }, row, rates, chart.element), add, update };

@@ -1,5 +1,5 @@
 // Controls that need no kernel, and so work in the exported pages too.
-import { html, setAttributes, svg, withSubscripts } from "./dom.js";
+import { html, setAttributes, setText, svg, withSubscripts } from "./dom.js";
 
 export function button(name, onClick, attributes = {}) {
   const element = html("button", { type: "button", ...attributes }, ...withSubscripts(name));
@@ -41,7 +41,7 @@ export function slider(name, range, onInput) {
     show(value, text = String(value)) {
       input.value = value;
       setAttributes(input, { "aria-valuetext": text });
-      if (readout.textContent !== text) readout.textContent = text;
+      setText(readout, text);
     },
   };
 }

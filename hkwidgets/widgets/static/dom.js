@@ -32,6 +32,14 @@ export function withSubscripts(text) {
     );
 }
 
+/** Show `text` with its subscripts. What is kept of the old content needs no new layout. */
+export function setText(node, text) {
+  if (node.textContent === text) return;
+  const isPlain = node.firstChild instanceof Text && node.firstChild === node.lastChild;
+  if (isPlain && text && !text.includes("_")) node.firstChild.data = text;
+  else node.replaceChildren(...withSubscripts(text));
+}
+
 export function percent(chance) {
   return `${Number((100 * chance).toPrecision(chance < 0.1 ? 2 : 3))}%`;
 }

@@ -1,5 +1,5 @@
 // The table beside the picture: every older vertex with its chance, or the reason it had none.
-import { groupBy, html, percent, withSubscripts } from "../static/dom.js";
+import { groupBy, html, percent, setAttributes, setText } from "../static/dom.js";
 import { PA, TF } from "./history.js";
 
 // With more candidates than this, those with equal chances share a row.
@@ -12,31 +12,79 @@ export function createOdds() {
     "aria-label": "Odds",
     tabindex: 0,
   });
+  const [rules, table] = [createRules(), createTable()];
   const update = (scene, rushing) => {
     element.style.setProperty("--hk-kind", `var(--hk-${scene.draw?.style.colour ?? "pa"})`);
-    const parts = scene.draw?.weights && !rushing ? oddsTable(scene) : theRules(scene);
-    const textOf = (nodes) => [...nodes].map((node) => node.textContent).join();
-    if (textOf(parts) !== textOf(element.children)) element.replaceChildren(...parts);
+    const page = scene.draw?.weights && !rushing ? table : rules;
+    page.update(scene);
+    if (element.firstChild !== page.parts[0]) element.replaceChildren(...page.parts);
   };
   return { element, update };
 }
 
-function theRules({ history, asking }) {
-  const trial = history.replayed ? "P_t" : `P_t = ${Number(history.trialChance.toPrecision(3))}`;
-  return [
-    html("b", {}, asking ? "Pick first, then see the odds" : "The rules"),
-    ...[
+function createRules() {
+  const parts = ["b", "p", "p", "p"].map((tag) => html(tag));
+  function update({ history, asking }) {
+    const trial = history.replayed ? "P_t" : `P_t = ${Number(history.trialChance.toPrecision(3))}`;
+    const texts = [
+      asking ? "Pick first, then see the odds" : "The rules",
       `PA, preferential attachment: link to a vertex with chance ∝ ${history.plusOne ? "k + 1" : "its degree k"}. It becomes the anchor w.`,
       `TF, triad formation: after the first edge, with chance ${trial}, link to a random neighbour of w instead.`,
       "Fallback: if w has no free neighbour, do PA after all.",
-    ].map((rule) => html("p", {}, ...withSubscripts(rule))),
-  ];
+    ];
+    for (const [i, part] of parts.entries()) setText(part, texts[i]);
+  }
+  return { parts, update };
 }
 
-function oddsTable({ history, draw }) {
-  const { weights, total, target, barred, before } = draw;
-  const older = [...weights.keys()];
-  const candidates = older.filter((u) => !barred[u]).sort((a, b) => weights[b] - weights[a]);
+/** The elements are kept from step to step, since laying out new ones takes much of a frame. */
+function createTable() {
+  const [rule, coin] = [html("b", { class: "hk-rule" }), html("div", { class: "hk-coin" })];
+  const [chance, body] = [html("th"), html("tbody")];
+  const header = html("tr", {}, html("th", {}, "vertex"), html("th", {}, "k"), html("td"), chance);
+  const table = html("table", {}, html("thead", {}, header), body);
+  const refusals = html("div", { class: "hk-barred" });
+  const newRow = () => {
+    const bar = html("td", { class: "hk-odds-bar" }, html("span"));
+    return html("tr", {}, html("td"), html("td"), bar, html("td"));
+  };
+
+  function update({ history, draw }) {
+    const { grouped, rows } = rowsOf(draw);
+    setText(rule, ruleOf(history, draw));
+    setText(coin, coinOf(history, draw));
+    setText(chance, grouped ? "each" : "chance");
+    table.classList.toggle("hk-grouped", grouped);
+    showEach(body, rows, newRow, (element, row) => {
+      const [who, k, bar, odds] = element.children;
+      element.classList.toggle("hk-drawn", row.drawn);
+      setText(who, row.who);
+      setText(k, row.k);
+      setAttributes(bar.firstChild, { style: `width: ${100 * row.share}%` });
+      setText(odds, row.odds);
+    });
+    const { barred } = draw;
+    const refused = [...barred.keys()].filter((u) => barred[u]);
+    const newLine = () => html("p", {}, html("b"), html("span"));
+    const byReason = groupBy(refused, (u) => barred[u]);
+    showEach(refusals, byReason, newLine, (line, group) => {
+      setText(line.firstChild, `× ${names(group)}`);
+      setText(line.lastChild, `: ${barred[group[0]]}`);
+    });
+  }
+  return { parts: [rule, coin, table, refusals], update };
+}
+
+function showEach(parent, items, create, show) {
+  while (parent.children.length > items.length) parent.lastChild.remove();
+  for (const [i, item] of items.entries()) {
+    show(parent.children[i] ?? parent.appendChild(create()), item);
+  }
+}
+
+function rowsOf({ weights, total, target, barred, before }) {
+  const free = [...weights.keys()].filter((u) => !barred[u]);
+  const candidates = free.sort((a, b) => weights[b] - weights[a]);
   const grouped = candidates.length > LISTED_SINGLY;
   const groups = groupBy(candidates, (u) => (grouped && u !== target ? -weights[u] : u));
   // In a long table the drawn vertex goes first, where it is always seen.
@@ -48,36 +96,15 @@ function oddsTable({ history, draw }) {
     const [u] = group;
     const atMost = weights[group.at(-1)] < weights[u] ? "≤" : "";
     const alike = group.every((other) => before[other] === before[u]);
-    const bar = html("span", { style: `width: ${(100 * weights[u]) / weights[candidates[0]]}%` });
-    return html(
-      "tr",
-      u === target ? { class: "hk-drawn" } : {},
-      html("td", {}, u === target ? `${u} ✓` : names(group, "more")),
-      html("td", {}, alike || atMost ? atMost + before[u] : "any"),
-      html("td", { class: "hk-odds-bar" }, bar),
-      html("td", {}, atMost + percent(weights[u] / total)),
-    );
+    return {
+      drawn: u === target,
+      who: u === target ? `${u} ✓` : names(group, "more"),
+      k: alike || atMost ? atMost + before[u] : "any",
+      share: weights[u] / weights[candidates[0]],
+      odds: atMost + percent(weights[u] / total),
+    };
   });
-  const header = html(
-    "tr",
-    {},
-    html("th", {}, "vertex"),
-    html("th", {}, "k"),
-    html("td"),
-    html("th", {}, grouped ? "each" : "chance"),
-  );
-  const refusals = groupBy(
-    older.filter((u) => barred[u]),
-    (u) => barred[u],
-  ).map((group) => html("p", {}, html("b", {}, `× ${names(group)}`), `: ${barred[group[0]]}`));
-  const look = grouped ? { class: "hk-grouped" } : {};
-  const table = html("table", look, html("thead", {}, header), html("tbody", {}, ...rows));
-  return [
-    html("b", { class: "hk-rule" }, ruleOf(history, draw)),
-    html("div", { class: "hk-coin" }, ...withSubscripts(coinOf(history, draw))),
-    table,
-    html("div", { class: "hk-barred" }, ...refusals),
-  ];
+  return { grouped, rows };
 }
 
 /** Why this edge follows this rule. */

@@ -1,6 +1,6 @@
 // The buttons and timeline under the picture.
 import { button, iconButton } from "../static/controls.js";
-import { html, setAttributes } from "../static/dom.js";
+import { html, setAttributes, setText } from "../static/dom.js";
 import { stepButtons } from "../static/stepping.js";
 
 const SPEEDS = [0.5, 1, 3, 10, 30, 100, 300];
@@ -47,8 +47,7 @@ export function createTransport(playback, { reset, back }) {
       "aria-valuetext": `step ${step} of ${history.steps}`,
     });
     timeline.value = step;
-    const time = `t = ${count - history.m0}`;
-    if (clock.textContent !== time) clock.textContent = time;
+    setText(clock, `t = ${count - history.m0}`);
     buttons.update(step, history.steps, playing);
     setAttributes(predict, { "aria-pressed": predicting });
   }

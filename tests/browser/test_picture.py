@@ -143,6 +143,20 @@ def test_the_odds_keep_nothing_of_the_steps_before(show):
     assert [odds(page, step) for step in steps] == fresh
 
 
+def test_odds_that_do_not_fit_scroll_and_keep_the_refusals_in_sight(show):
+    page = show(40, 3, 0.7, seed=63, step=101)
+    odds = page.locator(".hk-odds")
+    expect(odds).to_have_css("overflow-y", "visible")
+    page.add_style_tag(content=".hk-stage.hk-stage { height: 150px }")
+    expect(odds).to_have_css("overflow-y", "auto")
+    expect(page.locator(".hk-barred")).to_be_in_viewport(ratio=0.95)
+    last_row = odds.locator("tr").last
+    expect(last_row).not_to_be_in_viewport()
+    odds.hover()
+    page.mouse.wheel(0, 500)
+    expect(last_row).to_be_in_viewport()
+
+
 def test_a_selected_vertex_counts_its_linked_pairs(show):
     graph = hk.grow(40, 3, 0.7, seed=63).to_networkx()
     page = show(40, 3, 0.7, seed=63, step=111)

@@ -1,23 +1,26 @@
 // The table beside the picture: every older vertex with its chance, or the reason it had none.
 import { groupBy, html, percent, setAttributes, setText } from "../static/dom.js";
+import { disconnectOnAbort } from "../static/view.js";
 import { PA, TF } from "./history.js";
 
 // With more candidates than this, those with equal chances share a row.
 const LISTED_SINGLY = 9;
 
-export function createOdds() {
-  const element = html("div", {
-    class: "hk-odds",
-    role: "region",
-    "aria-label": "Odds",
-    tabindex: 0,
-  });
+export function createOdds(signal) {
+  const sheet = html("div");
+  const region = { class: "hk-odds", role: "region", "aria-label": "Odds", tabindex: 0 };
+  const element = html("div", region, sheet);
+  // It scrolls only when it must: a change in a scroller has the whole page's layers sorted again.
+  const fit = new ResizeObserver(() =>
+    element.classList.toggle("hk-cramped", sheet.offsetHeight > element.clientHeight),
+  );
+  for (const box of [element, sheet]) disconnectOnAbort(fit, signal).observe(box);
   const [rules, table] = [createRules(), createTable()];
   const update = (scene, rushing) => {
     element.style.setProperty("--hk-kind", `var(--hk-${scene.draw?.style.colour ?? "pa"})`);
     const page = scene.draw?.weights && !rushing ? table : rules;
     page.update(scene);
-    if (element.firstChild !== page.parts[0]) element.replaceChildren(...page.parts);
+    if (sheet.firstChild !== page.parts[0]) sheet.replaceChildren(...page.parts);
   };
   return { element, update };
 }

@@ -77,7 +77,7 @@ function render(context) {
     createLegend(playback.history.styles, state),
     tools,
   );
-  const odds = createOdds();
+  const odds = createOdds(signal);
   const transport = createTransport(playback, { reset, back });
   const status = html("div", { class: "hk-status", role: "status" });
   const stage = html("div", { class: "hk-stage" }, header, picture.element, odds.element);

@@ -9,6 +9,8 @@ export const BATCH = 100;
 const MOST_RUNS = 2000;
 // The runs go between frames, in slices too short to hold up the next move of a drag.
 const SLICE_MS = 4;
+// They begin once the frame that answers a drag is on screen, and only if no other move follows.
+const BEGIN_AFTER_MS = 30;
 
 export function createTally(state, seed, signal) {
   const add = () => state.set("runs", Math.min(state.get("runs") + BATCH, MOST_RUNS));
@@ -28,7 +30,6 @@ export function createTally(state, seed, signal) {
     const isNew = JSON.stringify(setup) !== known || runs < sizes[0].length;
     if (isNew) [known, sizes, drawn] = [JSON.stringify(setup), [[], []], false];
     if (drawn && runs === sizes[0].length) return;
-    // The frame that answers a drag is left to the pictures.
     const until = isNew ? 0 : performance.now() + SLICE_MS;
     while (sizes[0].length < runs && performance.now() < until) {
       for (const [side, found] of sizes.entries()) {
@@ -38,7 +39,7 @@ export function createTally(state, seed, signal) {
     drawn = sizes[0].length === runs;
     setAttributes(rates, { "aria-busy": !drawn });
     if (drawn) draw(setup, runs, graphs[0].n);
-    else timer = setTimeout(() => signal.aborted || update(graphs));
+    else timer = setTimeout(() => signal.aborted || update(graphs), isNew ? BEGIN_AFTER_MS : 0);
   }
 
   function draw(setup, runs, n) {

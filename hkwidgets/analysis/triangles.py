@@ -91,6 +91,11 @@ def transitivity(net: NetworkOrEdges) -> float:
 def clustering_by_degree(net: NetworkOrEdges) -> Curve:
     """Return each degree k ≥ 2 that occurs, and the mean γ_v of the vertices that have it."""
     triangles, degrees = triangles_and_degrees(net)
+    return mean_by_degree(linked_share(triangles, degrees), degrees)
+
+
+def mean_by_degree(values: Floats, degrees: Integers) -> Curve:
+    """Return each degree k ≥ 2 that occurs, and the mean of `values` over its vertices."""
     counts = np.bincount(degrees)
     k = np.flatnonzero(counts[2:]) + 2
-    return Curve(k, np.bincount(degrees, linked_share(triangles, degrees))[k] / counts[k])
+    return Curve(k, np.bincount(degrees, values)[k] / counts[k])

@@ -33,9 +33,9 @@ class DashboardView(View):
 class Dashboard(Panel):
     """A summary line, charts, and optionally a table and notes.
 
-    A control only calls `_ask`, which costs nothing. The browser then sends "work", and that
+    A control calls `_ask`, which costs nothing. The browser then sends "work", and that
     message queues behind every change made meanwhile, so stale settings are skipped without
-    a thread.
+    a thread. For quick work, the control may call `_answer` at once.
     """
 
     def __init__(

@@ -52,3 +52,14 @@ def test_long_work_shows_that_it_is_busy_and_skips_stale_settings(notebook):
     expect(notebook.page.locator(".hk-top b")).to_contain_text("N = 100,000, m = 3, m_t = 1.8")
     expect(results).to_have_attribute("aria-busy", "false")
     assert notebook.python(value="len(e._tried)") < 6
+
+
+def test_quick_work_ends_at_the_last_of_a_burst_of_key_presses(notebook):
+    notebook.python("e.n, e.m_t = 10_000, 0")
+    expect(notebook.page.locator(".hk-top b")).to_contain_text("N = 10,000, m = 3, m_t = 0 ")
+    slider(notebook, "Triad trials").focus()
+    for _ in range(17):
+        notebook.page.keyboard.press("ArrowRight")
+    expect(notebook.page.locator(".hk-top b")).to_contain_text("m_t = 1.7 ")
+    expect(notebook.page.locator(".hk-results")).to_have_attribute("aria-busy", "false")
+    assert notebook.python(value="e.m_t") == 1.7

@@ -9,6 +9,7 @@ import numpy as np
 from ... import analysis
 from ...analysis import theory
 from ...analysis.results import Curve
+from ...analysis.triangles import mean_by_degree
 from ...figures.charts import Axis, Chart, Marker, Series
 from ...model import grow
 
@@ -42,12 +43,13 @@ def measure(setting: Setting) -> Measures:
     n, m, m_t, seed = setting
     g = grow(n, m, m_t=m_t, seed=seed)
     sizes = np.geomspace(SMALLEST_SIZE, n, SIZES_PER_CURVE).round().astype(int).tolist()
+    local = analysis.local_clustering(g)
     return Measures(
         setting,
-        analysis.clustering(g),
+        float(local.mean()),
         float(np.mean(g.degrees == m)),
         analysis.degree_distribution(g, BINS_PER_DECADE),
-        analysis.clustering_by_degree(g),
+        mean_by_degree(local, g.degrees),
         sizes,
         [analysis.estimate_path_length(g.at(size), PATH_SOURCES, seed).value for size in sizes],
     )

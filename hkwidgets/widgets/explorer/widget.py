@@ -14,6 +14,8 @@ from .networks import small_network
 
 SIZES = (100, 300, 1_000, 3_000, 10_000, 30_000, 100_000)
 LOWEST_M, HIGHEST_M = 2, 10
+# Up to this size, waiting to hear whether a setting is stale costs about as much as its plots.
+MOST_EDGES_AT_ONCE = 30_000
 
 
 class ExplorerView(DashboardView):
@@ -95,6 +97,8 @@ class Explorer(Dashboard):
             if not self._adopting:
                 # A slider's tenths arrive as 0.30000000000000004.
                 self._adopt(self._setting._replace(**{name: round(value, 9)}))
+                if self.n * self.m <= MOST_EDGES_AT_ONCE:
+                    self._answer()
 
     def _adopt(self, setting: Setting) -> None:
         """Put `setting` into the attributes and the sliders, and ask for its plots."""

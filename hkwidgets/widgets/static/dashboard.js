@@ -32,7 +32,7 @@ export function mountDashboard(context) {
     footnotes.textContent = content.footnotes.join(" ");
     content.charts.forEach((chart, i) => {
       charts[i] ??= new LiveChart(signal);
-      grid.append(charts[i].element);
+      if (!charts[i].element.parentNode) grid.append(charts[i].element);
       charts[i].draw(chart);
     });
   }

@@ -1,6 +1,6 @@
 // The table beside the picture: every older vertex with its chance, or the reason it had none.
 import { groupBy, html, percent, setAttributes, setText } from "../static/dom.js";
-import { disconnectOnAbort } from "../static/view.js";
+import { disconnectOnAbort, oncePerFrame } from "../static/view.js";
 import { PA, TF } from "./history.js";
 
 // With more candidates than this, those with equal chances share a row.
@@ -11,10 +11,11 @@ export function createOdds(signal) {
   const region = { class: "hk-odds", role: "region", "aria-label": "Odds", tabindex: 0 };
   const element = html("div", region, sheet);
   // It scrolls only when it must: a change in a scroller has the whole page's layers sorted again.
-  const fit = new ResizeObserver(() =>
-    element.classList.toggle("hk-cramped", sheet.offsetHeight > element.clientHeight),
-  );
-  for (const box of [element, sheet]) disconnectOnAbort(fit, signal).observe(box);
+  const fit = () =>
+    element.classList.toggle("hk-cramped", sheet.offsetHeight > element.clientHeight);
+  // In the next frame, since a scroll bar changes the very sizes that are being reported.
+  const sizes = disconnectOnAbort(new ResizeObserver(oncePerFrame(fit, signal)), signal);
+  for (const box of [element, sheet]) sizes.observe(box);
   const [rules, table] = [createRules(), createTable()];
   const update = (scene, rushing) => {
     element.style.setProperty("--hk-kind", `var(--hk-${scene.draw?.style.colour ?? "pa"})`);

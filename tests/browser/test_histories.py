@@ -101,7 +101,8 @@ def test_a_hundred_runs_arrive_one_after_another(open_page):
     page.evaluate("""() => {
         const title = document.querySelector(".hk-chart b");
         window.titles = [];
-        new MutationObserver(() => titles.push(title.innerText)).observe(title, {childList: true});
+        const anyText = {childList: true, characterData: true, subtree: true};
+        new MutationObserver(() => titles.push(title.innerText)).observe(title, anyText);
     }""")
     page.get_by_role("button", name="+100 runs").click()
     expect(page.get_by_text("in 110 runs")).to_be_visible()

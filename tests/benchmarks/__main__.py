@@ -10,7 +10,7 @@ from pathlib import Path
 
 from tests.browser.jupyter import chromium, jupyter_server
 
-from . import library, places, reading
+from . import in_python, places, reading
 from .report import table
 
 
@@ -30,12 +30,12 @@ def in_browser(*modules):
 
 
 PARTS = {
-    "grow": library.grow,
-    "clustering": library.clustering,
-    "paths": library.paths,
-    "figures": library.figures,
-    "scaling": library.scaling,
-    "spread": library.spread,
+    "grow": in_python.grow,
+    "clustering": in_python.clustering,
+    "paths": in_python.paths,
+    "figures": in_python.figures,
+    "scaling": in_python.scaling,
+    "spread": in_python.spread,
     "layout": places.rows,
     "reading": reading.reading,
     "browser": in_browser("browser"),

@@ -6,7 +6,7 @@ import numpy as np
 import hkwidgets as hk
 from hkwidgets.figures.places import key_frames, layout
 
-from .library import network, ratio_row
+from .in_python import network, ratio_row
 from .report import Row
 from .timing import best_time, seconds
 

@@ -137,6 +137,24 @@ def test_predict_mode_hides_the_outcome_until_the_pick(notebook, page):
     notebook.wait_for_python("s.step", 19)
 
 
+def test_a_revealed_edge_outlasts_new_places_but_not_a_new_network(notebook, page):
+    notebook.python("s.step = 17")
+    expect_step(page, 17)
+    notebook.button("Predict").click()
+    page.locator(".hk-stepper canvas").click(position=pixel_of(page, 3))
+    expect(status(page)).to_contain_text("You picked 3")
+    # A regrowth sends its edges twice: first with drafts of the places, then finished.
+    before = picture(page)
+    notebook.python(
+        "from hkwidgets.widgets.stepper.record import pack\n"
+        "s._view.record = pack(s.growth, [f._replace(places=0.9 * f.places) for f in s._frames])"
+    )
+    assert picture(page) != before
+    expect(status(page)).to_contain_text("You picked 3")
+    notebook.python("s.growth = hk.grow(40, 3, 0.7, seed=64)")
+    expect(status(page)).to_contain_text("Where will the edge go?")
+
+
 def test_hover_and_click_find_the_vertex_under_the_pointer(notebook, page):
     notebook.python("s.step = 18")
     expect_step(page, 18)

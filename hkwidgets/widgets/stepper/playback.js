@@ -21,8 +21,10 @@ export class Playback {
     });
     state.on("manner", changed);
     model.on("change:record", () => {
+      const before = this.history;
       this.history = new GrowthHistory(model.get("record"));
-      this.setManner({ revealed: null });
+      // A regrowth comes twice, and the second brings only finished places.
+      if (!this.history.hasEdgesOf(before)) this.setManner({ revealed: null });
       changed();
     });
   }

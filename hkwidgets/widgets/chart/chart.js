@@ -6,8 +6,13 @@ import { scaleOf, ticksOf } from "./axis.js";
 import { legendEntry, seriesPaths } from "./series.js";
 
 // Sizes are given for type of 13 pixels, and grow with it in presenter mode.
-const MARGIN = { left: 36, right: 12, top: 6, bottom: 17 };
+const MARGIN = { left: 8, right: 12, top: 6, bottom: 17 };
+const DIGIT_WIDTH = 7;
+// Room for this many is always left, so that most charts line up.
+const FEWEST_DIGITS = 4;
 const DRAG_FROM_PIXELS = 8;
+
+const fits = (values, { low, high }) => values.every((value) => value >= low && value <= high);
 
 export class LiveChart {
   constructor(signal) {
@@ -44,12 +49,16 @@ export class LiveChart {
       this.drawAxes();
     }
     if (!this.x) return;
-    const paths = chart.series.flatMap((series) => {
+    const drawn = chart.series.map((series) => {
       if (!this.known.has(series)) {
-        this.known.set(series, seriesPaths(series, this.pixels(series), this.unit));
+        const paths = seriesPaths(series, this.pixels(series), this.unit);
+        this.known.set(series, { paths, fits: fits(series.x, chart.x) && fits(series.y, chart.y) });
       }
       return this.known.get(series);
     });
+    // It clips only when it must: a change under a clip has the whole page's layers sorted again.
+    this.data.style.overflow = drawn.every((each) => each.fits) ? "visible" : "hidden";
+    const paths = drawn.flatMap((each) => each.paths);
     const elements = [...this.data.children];
     for (const spare of elements.slice(paths.length)) spare.remove();
     for (const [i, attributes] of paths.entries()) {
@@ -94,8 +103,11 @@ export class LiveChart {
     const [width, height] = this.size ?? [0, 0];
     if (width < 80 || height < 40) return;
     const { unit } = this;
-    const [left, top] = [unit * MARGIN.left, unit * MARGIN.top];
-    const [right, bottom] = [width - unit * MARGIN.right, height - unit * MARGIN.bottom];
+    const [top, bottom] = [unit * MARGIN.top, height - unit * MARGIN.bottom];
+    const yTicks = ticksOf(y, (bottom - top) / (21 * unit));
+    const digits = Math.max(FEWEST_DIGITS, ...yTicks.map(([, label]) => label.length));
+    const left = unit * (MARGIN.left + DIGIT_WIDTH * digits);
+    const right = width - unit * MARGIN.right;
     this.x = scaleOf(x, left, right);
     this.y = scaleOf(y, bottom, top);
     const clip = { x: left - 6, y: 0, width: width - left + 6, height: bottom + 4 };
@@ -108,7 +120,7 @@ export class LiveChart {
         rule(`M${this.x(value)} ${top}V${bottom + 3}`),
         svg("text", { x: this.x(value), y: bottom + 14 * unit, "text-anchor": "middle" }, label),
       ]),
-      ...ticksOf(y, (bottom - top) / (21 * unit)).flatMap(([value, label]) => [
+      ...yTicks.flatMap(([value, label]) => [
         rule(`M${left - 3} ${this.y(value)}H${right}`),
         svg("text", { x: left - 5, y: this.y(value) + 4 * unit, "text-anchor": "end" }, label),
       ]),

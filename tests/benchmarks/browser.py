@@ -102,15 +102,16 @@ def usual_step(notebook, lean):
 def stepping(notebook):
     page = notebook.page
     usual, lean = usual_step(notebook, lean=False), usual_step(notebook, lean=True)
-    press = partial(notebook.button("Next step").click, delay=80)  # as long as a finger takes
 
-    def our_step(n, with_plots=False):
+    def our_step(n, with_plots=False, button="Next step"):
+        press = partial(notebook.button(button).click, delay=80)  # as long as a finger takes
         notebook.python(f"n, with_plots = {n}, {with_plots}")
         notebook.run(1)
         page.locator(".hk-linked" if with_plots else ".hk-status").scroll_into_view_if_needed()
         return median(timed(page, ".hk-status", "click", press) for _ in range(21))
 
     large, alone, linked = our_step(2000), our_step(200), our_step(200, with_plots=True)
+    back = our_step(200, button="Previous step")
 
     def against(rival, ours):
         return f"{rival / ours:.0f}× ({ours:.0f} ms against {rival:.0f} ms)"
@@ -120,6 +121,7 @@ def stepping(notebook):
         Row("the same, if only ours also redraws three plots", against(lean, linked)),
         Row("the same, if `interact` lays out and labels each step", against(usual, alone)),
         Row("One step, N = 200", f"{alone:.1f} ms", "≤ 1 frame at 60 Hz", alone <= FRAME_MS),
+        Row("the same backwards, which is not painted ahead", f"{back:.1f} ms"),
         Row("One step, N = 2,000", f"{large:.1f} ms", "≤ 2 frames", large <= 2 * FRAME_MS),
     ]
 

@@ -1,8 +1,12 @@
 """Read a stepper from the page, as a learner sees it."""
 
+import base64
+import io
 import re
 
+import numpy as np
 import pytest
+from PIL import Image
 
 expect = pytest.importorskip("playwright.sync_api").expect
 
@@ -35,6 +39,11 @@ def picture(page, canvas=".hk-stepper canvas"):
         page.wait_for_timeout(300)
         page.evaluate(PAINTED)
     return now
+
+
+def pixels(page, canvas=".hk-stepper canvas"):
+    png = base64.b64decode(picture(page, canvas).split(",")[1])
+    return np.asarray(Image.open(io.BytesIO(png)).convert("RGB"), int)
 
 
 def pixel_of(page, vertex, canvas=".hk-stepper canvas"):

@@ -1,16 +1,21 @@
 """What the stepper's picture shows, read from its pixels in a saved page."""
 
-import base64
-import io
 from itertools import combinations
 
 import networkx as nx
 import numpy as np
 import pytest
-from PIL import Image
 
 import hkwidgets as hk
-from tests.browser.stepper_page import PAINTED, expect, expect_step, picture, pixel_of, status
+from tests.browser.stepper_page import (
+    PAINTED,
+    expect,
+    expect_step,
+    picture,
+    pixel_of,
+    pixels,
+    status,
+)
 
 # Where the first vertices are in each frame, from a key press until all have come to rest.
 TRACK = """async (canvas, [key, count]) => {
@@ -22,6 +27,16 @@ TRACK = """async (canvas, [key, count]) => {
         frames.push(read());
     }
     return frames;
+}"""
+# Press keys within one frame, and count the texts written on the canvas in that frame.
+TEXTS_WRITTEN = """async (canvas, keys) => {
+    const ctx = canvas.getContext("2d");
+    let count = 0;
+    ctx.fillText = (...all) => ++count && Object.getPrototypeOf(ctx).fillText.apply(ctx, all);
+    keys.forEach(key => canvas.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true})));
+    await new Promise(requestAnimationFrame);
+    delete ctx.fillText;
+    return count;
 }"""
 DISCS = "(canvas, n) => Array.from({length: n}, (_, v) => Object.values(canvas.pixelOf(v)))"
 ROWS = "rows => rows.map(row => [row.className, row.querySelector('span')?.style.width])"
@@ -38,11 +53,6 @@ def show(offline_page, tmp_path):
         return offline_page
 
     return open_stepper
-
-
-def pixels(page):
-    png = base64.b64decode(picture(page).split(",")[1])
-    return np.asarray(Image.open(io.BytesIO(png)).convert("RGB"), int)
 
 
 def discs(page, count):
@@ -64,6 +74,28 @@ def test_the_finished_network_stands_at_the_places_of_layout_unsquashed(show):
     assert np.ptp(x) > 0.7 * page.locator("canvas").bounding_box()["width"]
     triangles = sum(nx.triangles(g.to_networkx()).values()) // 3
     expect(page.locator(".hk-caption")).to_have_text(f"200 vertices, {triangles} triangles")
+
+
+@pytest.mark.parametrize(
+    ("keys", "is_copied"),
+    [
+        (["ArrowRight"], True),
+        (["ArrowLeft"], False),
+        (["ArrowRight", "ArrowRight"], False),
+        (["+", "ArrowRight"], False),
+        (["ArrowRight", "ArrowUp"], False),
+        (["p", "ArrowRight"], False),
+    ],
+)
+def test_a_step_painted_ahead_is_used_only_if_it_is_the_very_picture(show, keys, is_copied):
+    page = show(200, 3, 0.9, seed=1, step=560)
+    picture(page)
+    assert (page.locator("canvas").evaluate(TEXTS_WRITTEN, keys) == 0) == is_copied
+    first, places = pixels(page), discs(page, 180)
+    # A pan that cancels itself has the same picture painted afresh.
+    assert page.locator("canvas").evaluate(TEXTS_WRITTEN, ["w", "s"]) > 0
+    assert np.array_equal(pixels(page), first)
+    assert np.array_equal(discs(page, 180), places)
 
 
 def test_clustering_is_seen_as_colour(show):

@@ -27,16 +27,16 @@ function paintDisc(view, x, y, r, look) {
   fillCircle(view, x, y, r - rim / 2, fill ?? "paper");
 }
 
-/** Paint `vertices`, each with its entry in `looks`. */
-export function paintDiscs(view, vertices, looks) {
-  const { ctx, x, y, r, unit, hairline } = view;
+/** Paint `vertices`, each with its entry in `view.looks`. */
+export function paintDiscs(view, vertices) {
+  const { ctx, x, y, r, unit, hairline, looks } = view;
   const isTiny = (v) => r[v] < LARGEST_SPECK * Math.min(unit, hairline);
   const isLarge = (v) => r[v] > LARGEST_STAMPED * unit;
   // A vertex that was enlarged to be seen must not be hidden again.
   for (const layer of layersOf(vertices, looks)) {
-    paintSquares(view, layer.filter(isTiny), looks);
+    paintSquares(view, layer.filter(isTiny));
     const small = layer.filter((v) => !isTiny(v) && !isLarge(v));
-    copyPixels(ctx, () => stampAll(view, small, looks));
+    copyPixels(ctx, () => stampAll(view, small));
     for (const v of layer.filter(isLarge)) paintDisc(view, x[v], y[v], r[v], looks[v]);
   }
 }
@@ -48,7 +48,7 @@ function layersOf(vertices, looks) {
 }
 
 /** Three device pixels cannot tell a disc from a square of its area, which is much cheaper. */
-function paintSquares({ ctx, x, y, r, colour }, vertices, looks) {
+function paintSquares({ ctx, x, y, r, colour, looks }, vertices) {
   for (const alike of groupBy(vertices, (v) => speckColour(looks[v]))) {
     ctx.fillStyle = colour(speckColour(looks[alike[0]]));
     for (const v of alike) {
@@ -58,8 +58,8 @@ function paintSquares({ ctx, x, y, r, colour }, vertices, looks) {
   }
 }
 
-function stampAll(view, vertices, looks) {
-  const { ctx, x, y, r, hairline, stamps } = view;
+function stampAll(view, vertices) {
+  const { ctx, x, y, r, hairline, stamps, looks } = view;
   let [look, sizes] = [null, null];
   for (const v of vertices) {
     if (looks[v] !== look) {

@@ -28,13 +28,13 @@ function fontSetter({ ctx, font }) {
   };
 }
 
-export function paintNames(view, looks, isDim) {
-  const { ctx, x, y, r, unit, colour, network, marks } = view;
+export function paintNames(view, vertices, isDim) {
+  const { ctx, x, y, r, unit, colour, network, marks, looks } = view;
   ctx.textAlign = "center";
   ctx.textBaseline = "middle";
   if (marks.nameless) return;
   const names = [];
-  for (const v of r.keys()) {
+  for (const v of vertices) {
     if (r[v] < 5 * unit || (marks.fade > NAMELESS_FADE && isDim(v))) continue;
     const name = String(network.names?.[v] ?? v);
     const size = Math.round(Math.min(13 * unit, (2.9 * r[v]) / (name.length + 1)));

@@ -1,21 +1,16 @@
-// Paint all that lies above the edges. `view` has the context, and x, y and r per vertex.
+// Paint all that lies above the edges. `view` has the context, and x, y, r and looks by vertex.
 import { clamp } from "../static/dom.js";
 import { paintDiscs } from "./discs.js";
 import { fillArea, strokeEdge } from "./edges.js";
 import { paintLabels, paintNames } from "./labels.js";
 
-const PLAIN = {};
-
-export function paint(view) {
-  const { ctx, r, unit, colour, marks, cursor } = view;
-  const all = [...r.keys()];
-  const looks = all.map((v) => marks.look?.(v) ?? PLAIN);
-  for (const v of all) if (looks[v].radius) r[v] = Math.max(r[v], looks[v].radius * unit);
+export function paint(view, vertices = [...view.r.keys()]) {
+  const { ctx, colour, marks, looks, cursor } = view;
   const isDim = (v) => Boolean(marks.fade && looks[v].dim);
-  const [back, front] = [all.filter(isDim), all.filter((v) => !isDim(v))];
+  const [back, front] = [vertices.filter(isDim), vertices.filter((v) => !isDim(v))];
 
   if (marks.fade) {
-    paintDiscs(view, back, looks);
+    paintDiscs(view, back);
     ctx.globalAlpha = marks.fade;
     ctx.fillStyle = colour("paper");
     ctx.fillRect(0, 0, view.width + 1, view.height + 1);
@@ -26,18 +21,13 @@ export function paint(view) {
   }
   for (const line of marks.lines ?? []) paintLine(view, line);
   ctx.globalAlpha = 1;
-  paintDiscs(view, front, looks);
-  paintNames(view, looks, isDim);
+  paintDiscs(view, front);
+  paintNames(view, vertices, isDim);
   for (const ring of marks.rings ?? []) paintRing(view, ring);
   if (cursor !== null) paintRing(view, { vertex: cursor, colour: "ink" }, 2, 1.5);
   for (const cross of marks.crosses ?? []) paintCross(view, cross);
   paintLabels(view, front);
   for (const token of marks.tokens ?? []) paintToken(view, token);
-}
-
-export function paintNewcomers(view, vertices) {
-  const looks = Object.fromEntries(vertices.map((v) => [v, view.marks.look?.(v) ?? PLAIN]));
-  paintDiscs(view, vertices, looks);
 }
 
 function paintLine(view, line) {

@@ -9,6 +9,14 @@ export function tint(name, share) {
   return `${name} ${Math.round(TINTS * share) / TINTS}`;
 }
 
+/** Return a blank, opaque context with the size and scale of `model`. */
+export function offscreenLike(model) {
+  const { width, height } = model.canvas;
+  const ctx = new OffscreenCanvas(width, height).getContext("2d", { alpha: false });
+  ctx.setTransform(model.getTransform());
+  return ctx;
+}
+
 export class Surface {
   constructor(canvas, changed, signal) {
     this.canvas = canvas;

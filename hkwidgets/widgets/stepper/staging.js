@@ -2,14 +2,18 @@
 import { boxOf } from "../network/camera.js";
 import { unpack } from "./history.js";
 
+export function keyFrameOf({ history, count, draw }, explaining) {
+  const finished = !explaining && count === history.n && (!draw || draw.edge === history.steps - 1);
+  const settled = draw && !finished ? draw.vertex : count;
+  return history.frames.findLast((each) => each.count <= settled);
+}
+
 /** Return a function from a scene to its network, which stays the same object while it can. */
 export function networkFinder() {
   let last = null;
-  return ({ history, count, draw }, { explaining, predicting }) => {
-    const finished =
-      !explaining && count === history.n && (!draw || draw.edge === history.steps - 1);
-    const settled = draw && !finished ? draw.vertex : count;
-    const frame = history.frames.findLast((each) => each.count <= settled);
+  return (scene, { explaining, predicting }) => {
+    const { history, draw } = scene;
+    const frame = keyFrameOf(scene, explaining);
     const waiting = predicting && explaining ? draw.vertex : null;
     if (last?.frame !== frame || last.graph !== history || last.waiting !== waiting) {
       last = { frame, waiting, ...networkIn(history, frame, waiting) };

@@ -10,7 +10,7 @@ import { describeVertex, narrate } from "./narration.js";
 import { createOdds } from "./odds.js";
 import { Playback } from "./playback.js";
 import { sceneAt } from "./scene.js";
-import { networkFinder } from "./staging.js";
+import { keyFrameOf, networkFinder } from "./staging.js";
 import { createTransport } from "./transport.js";
 
 // In fast playback nobody can read every step, and setting the words costs more than the picture.
@@ -43,6 +43,7 @@ function render(context) {
     label: "The network. Left and right step through its growth",
     signal,
     describe: (v) => describeVertex(scene, v),
+    onRest: prepareNext,
     onPick(vertex) {
       if (!playback.asking) {
         state.set("selected", vertex === state.get("selected") ? null : vertex);
@@ -99,22 +100,34 @@ function render(context) {
     status.replaceChildren(lead, " ", ...withSubscripts(text));
   }
 
-  function show(now) {
-    const { history, step, asking, explaining, playing, rushing, guess } = playback;
-    scene = sceneAt(history, step, asking);
+  function emphasis() {
+    const { explaining, playing, rushing, guess } = playback;
     const [selected, litDegree, colouring] = ["selected", "lit_degree", "colouring"].map((name) =>
       state.get(name),
     );
-    const marks = marksOf(scene, {
-      explaining,
-      playing,
-      rushing,
-      guess,
-      selected,
-      litDegree,
-      colouring,
-    });
-    picture.show(networkOf(scene, playback), marks, now);
+    return { explaining, playing, rushing, guess, selected, litDegree, colouring };
+  }
+  const keyOf = (step) => JSON.stringify([step, playback.asking, emphasis()]);
+  function stageAt(step) {
+    const scene = sceneAt(playback.history, step, playback.asking);
+    return { key: keyOf(step), scene, marks: marksOf(scene, emphasis()) };
+  }
+
+  let ahead = null;
+  /** While a step is being read, paint the next, unless the whole picture is about to change. */
+  function prepareNext() {
+    const { history, step, explaining, predicting } = playback;
+    if (stale || !explaining || predicting || step + 1 === history.steps) return;
+    ahead = stageAt(step + 1);
+    if (keyFrameOf(ahead.scene, true) === keyFrameOf(scene, true)) picture.prepare(ahead.marks);
+  }
+
+  function show(now) {
+    const { history, step } = playback;
+    const isForeseen = ahead?.scene.history === history && ahead.key === keyOf(step);
+    const staged = isForeseen ? ahead : stageAt(step);
+    scene = staged.scene;
+    picture.show(networkOf(scene, playback), staged.marks, now);
     // The words come last, because painting text would force a layout of them.
     describe(now ?? 0);
     stale = false;

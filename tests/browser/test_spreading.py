@@ -9,7 +9,7 @@ import pytest
 import hkwidgets as hk
 from hkwidgets.widgets.standalone import Page
 from tests.browser.jupyter import new_page
-from tests.browser.stepper_page import PAINTED, expect
+from tests.browser.stepper_page import PAINTED, expect, pixels
 from tests.browser.test_access import serious_violations
 from tests.browser.test_phone import PHONE, swipe
 
@@ -20,6 +20,11 @@ CURVE_ENDS = """plot => {
     const grid = [...plot.querySelectorAll(".hk-frame")].at(-1).getBBox();
     return [...plot.querySelectorAll(".hk-line")].map(line =>
         (grid.y + grid.height - line.getPointAtLength(1e6).y) / grid.height);
+}"""
+COUNT_CLIPS = """canvas => {
+    const ctx = canvas.getContext("2d");
+    canvas.clips = 0;
+    ctx.clip = () => ++canvas.clips && Object.getPrototypeOf(ctx).clip.call(ctx);
 }"""
 
 
@@ -141,6 +146,65 @@ def test_dragging_the_chance_keeps_the_luck_and_stays_at_the_end(show):
     assert (reached[0], reached[-1]) == ([2, 2], [N, N])
     assert (np.diff(reached, axis=0) >= 0).all()
     expect(page.locator(".hk-rates div")).to_contain_text(["100 of 100 runs"] * 2)
+
+
+@pytest.mark.parametrize("sharpness", [1, 1.25, 2])
+def test_a_picture_patched_many_times_is_the_one_painted_afresh(show, browser, sharpness):
+    page, errors = new_page(browser, device_scale_factor=sharpness, reduced_motion="reduce")
+    show(page, n=200, kind="disease", round=99)
+    canvas, slider = ".hk-titled:last-child canvas", page.get_by_role("slider", name="chance")
+    page.locator(canvas).evaluate(COUNT_CLIPS)
+
+    def assert_as_if_afresh():
+        patched = pixels(page, canvas)
+        for key in "+0":
+            page.locator(canvas).press(key)
+            page.evaluate(PAINTED)
+        # A line cut by a clip is smoothed a little differently. A stale mark is off by over 100.
+        assert np.abs(pixels(page, canvas) - patched).max() < 16
+
+    for key in 12 * ["ArrowUp"] + 25 * ["ArrowDown"]:
+        slider.press(key)
+        page.evaluate(PAINTED)
+    assert_as_if_afresh()
+    for name in ("Reset", "two strangers", "Habit", "two friends"):
+        press(page, name)
+        page.keyboard.press("PageDown")
+        page.evaluate(PAINTED)
+    assert_as_if_afresh()
+    assert page.locator(canvas).evaluate("canvas => canvas.clips") > 10
+    page.context.close()
+    assert errors == []
+
+
+def test_a_long_drag_dims_the_tally_until_its_runs_are_in(show):
+    page = show(kind="disease")
+    press(page, "Run 100 times")
+    expect(page.locator(".hk-rates")).to_contain_text("of 100 runs")
+    page.clock.install()
+    page.clock.pause_at(2e9)
+    chart, opacities = page.locator(".hk-runs .hk-chart"), []
+    for chance in range(1, 20):
+        page.get_by_role("slider", name="chance").fill(f"{chance / 20:g}")
+        page.clock.run_for(20)
+        opacities.append(chart.evaluate("chart => getComputedStyle(chart).opacity"))
+    assert (opacities[5], opacities[-1]) == ("1", "0.45")
+    page.clock.run_for(1000)
+    expect(chart).to_have_css("opacity", "1")
+
+
+@pytest.mark.parametrize("width", [390, 1366])
+@pytest.mark.parametrize("presenting", [False, True])
+def test_the_boxes_of_fixed_size_hold_what_is_in_them(show, offline_page, width, presenting):
+    offline_page.set_viewport_size({"width": width, "height": 844})
+    page = show(kind="disease")
+    page.locator(".hk-view").evaluate(
+        "(e, on) => e.classList.toggle('hk-presenting', on)", presenting
+    )
+    page.evaluate(PAINTED)
+    spill = "e => [e.scrollWidth - e.clientWidth, e.scrollHeight - e.clientHeight]"
+    for box in (".hk-chance label", ".hk-gallery", ".hk-charts"):
+        assert page.locator(box).evaluate(spill) == [0, 0], box
 
 
 def test_own_picks_start_in_both_networks(show):

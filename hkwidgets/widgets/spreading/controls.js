@@ -23,7 +23,8 @@ export function createSettings(choices, change) {
   const chance = slider("chance", { min: 0, max: 1, step: 0.01 }, (chance) => change({ chance }));
   const named = (name, { element }) =>
     html("span", { class: "hk-slider" }, html("span", {}, ...withSubscripts(name)), element);
-  const parts = [kind.element, named("from", starters), named("m_t", trials), chance.element];
+  const boxed = html("div", { class: "hk-chance" }, chance.element);
+  const parts = [kind.element, named("from", starters), named("m_t", trials), boxed];
   return {
     element: html("div", { class: "hk-row hk-settings" }, ...parts),
     update(setup) {

@@ -11,6 +11,8 @@ const MOST_RUNS = 2000;
 const SLICE_MS = 4;
 // They begin once the frame that answers a drag is on screen, and only if no other move follows.
 const BEGIN_AFTER_MS = 30;
+// Runs that end sooner show no sign of being busy. A CSS delay would cost the first frame a layer.
+const DIM_AFTER_MS = 250;
 
 export function createTally(state, seed, signal) {
   const add = () => state.set("runs", Math.min(state.get("runs") + BATCH, MOST_RUNS));
@@ -19,7 +21,7 @@ export function createTally(state, seed, signal) {
   const chart = new LiveChart(signal);
   const rates = html("div", { class: "hk-rates", role: "status" });
   const row = html("div", { class: "hk-row" }, run, origin);
-  let [known, sizes, drawn, timer] = [null, [], false, 0];
+  let [known, sizes, drawn, timer, busySince] = [null, [], false, 0, null];
   state.on("setup", () => clearTimeout(timer));
 
   /** Do a slice of the runs, and show them once all are in. */
@@ -38,6 +40,9 @@ export function createTally(state, seed, signal) {
     }
     drawn = sizes[0].length === runs;
     setAttributes(rates, { "aria-busy": !drawn });
+    busySince = drawn ? null : (busySince ?? performance.now());
+    const isOutdated = !drawn && performance.now() - busySince > DIM_AFTER_MS;
+    chart.element.classList.toggle("hk-outdated", isOutdated);
     if (drawn) draw(setup, runs, graphs[0].n);
     else timer = setTimeout(() => signal.aborted || update(graphs), isNew ? BEGIN_AFTER_MS : 0);
   }

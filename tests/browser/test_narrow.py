@@ -1,0 +1,46 @@
+"""Every widget in a JupyterLab as narrow as a phone, where a cell has less room than a page."""
+
+import pytest
+
+from tests.browser.jupyter import Notebook
+from tests.browser.stepper_page import PAINTED, expect
+
+WIDGETS = [
+    "GrowthStepper()",
+    "LinkedPlots(hk.GrowthStepper(1500, seed=1, step=3000))",
+    "Explorer(seed=1)",
+    "Compare('karate', seed=1)",
+    "Sandbox()",
+    "Routes()",
+    "Histories()",
+    "Spreading()",
+]
+CUT_OFF = """view => {
+    const box = (element) => element.getBoundingClientRect();
+    const all = (selector) => [...view.querySelectorAll(selector)].filter((e) => box(e).width);
+    return [
+        ...all("button, select").filter((e) => box(e).right > box(view).right + 1),
+        ...all(".hk-heading b").filter((e) => e.scrollWidth > e.clientWidth),
+        ...all(".hk-axes text").filter((e) => box(e).left < box(e.closest(".hk-plot")).left),
+    ].map((e) => e.textContent || e.ariaLabel);
+}"""
+
+
+@pytest.fixture(scope="module")
+def narrow(browser, server):
+    cells = [f"import hkwidgets as hk\nhk.{widget}" for widget in WIDGETS]
+    opened = Notebook(browser, server, cells, viewport={"width": 390, "height": 844})
+    opened.page.evaluate("jupyterapp.shell.collapseLeft()")
+    yield opened
+    opened.close()
+
+
+@pytest.mark.parametrize("index", range(len(WIDGETS)), ids=WIDGETS)
+def test_no_button_title_or_tick_is_cut_off(narrow, index):
+    narrow.run(index)
+    view = narrow.page.locator(f".jp-Cell[data-windowed-list-index='{index}'] .hk-view")
+    view.scroll_into_view_if_needed()
+    expect(view.locator("canvas, .hk-axes text").first).to_be_visible()
+    narrow.page.evaluate(PAINTED)
+    assert view.evaluate(CUT_OFF) == []
+    assert narrow.errors == []

@@ -92,12 +92,32 @@ def test_no_place_depends_on_a_later_vertex(n):
 
 
 @pytest.mark.parametrize("p_t", [0, 0.7, 1])
-@pytest.mark.parametrize(("n", "m"), [(40, 1), (40, 2), (40, 3), (25, 4), (12, 5)])
-def test_no_edge_runs_through_a_vertex_of_a_small_network(n, m, p_t):
-    growth = hk.grow(n, m, p_t, seed=63)
-    for _, places, scale in key_frames(growth):
+@pytest.mark.parametrize("m", [1, 2, 3, 4, 5])
+def test_no_edge_runs_through_a_vertex_of_a_small_network(m, p_t):
+    growth = hk.grow(40, m, p_t, seed=63)
+    for count, places, scale in key_frames(growth):
         now = growth.at(len(places))
         assert cuts(points(places), now.edges, radii(now.degrees, scale)) == 0
+        assert scale > 0.6 * radius_scale(count, m * (count - m))
+
+
+def test_discs_keep_their_size_where_no_size_would_clear_the_edges():
+    for count, _, scale in key_frames(hk.grow(22, 12, 0.5, seed=1)):
+        assert scale == radius_scale(count, 12 * (count - 12))
+
+
+@pytest.mark.parametrize(
+    "graph",
+    [
+        nx.lollipop_graph(18, 22),
+        nx.complete_bipartite_graph(5, 35),
+        nx.gnm_random_graph(40, 200, 0),
+    ],
+    ids=["lollipop", "two kinds", "random"],
+)
+def test_no_edge_runs_through_a_vertex_of_a_crowded_small_graph(graph):
+    radius = radii([k for _, k in graph.degree], radius_scale(40, len(graph.edges)))
+    assert cuts(points(layout(graph)), graph.edges, radius) == 0
 
 
 @pytest.mark.parametrize("growth", GROWTHS[:4], ids=repr)

@@ -8,6 +8,7 @@ from ...analysis.results import Floats, Integers
 Points = NDArray[np.complex128]
 
 UNTANGLED_VERTICES = 40  # up to this size, edges are kept off the discs
+UNTANGLED_EDGES_EACH = 5  # if there are at most this many for each vertex
 
 
 def radius_scale(n: int, edge_count: int) -> float:
@@ -38,8 +39,7 @@ def distances(points: Points, start: Points, end: Points) -> Floats:
 
 def tidy(z: Points, edges: Integers, radius: Floats) -> Points:
     """Return places near `z` at which no discs touch and, if they are few, no edge crosses one."""
-    has_room = len(z) <= UNTANGLED_VERTICES and len(edges) <= 5 * len(z)
-    z = _untangle(z, edges, radius) if has_room else z.copy()
+    z = _untangle(z, edges, radius) if can_untangle(len(z), len(edges)) else z.copy()
     room = 1.15 * radius
     for _ in range(30):
         i, j = _near_pairs(z, 1.3 * room)
@@ -62,6 +62,18 @@ def fit(z: Points, radius: Floats) -> float:
     return float((np.abs(z[i] - z[j]) / (room[i] + room[j])).min(initial=1))
 
 
+def fit_edges(z: Points, edges: Integers, radius: Floats) -> float:
+    """Return the factor, 1 at most, by which discs must shrink for no edge to cross one."""
+    factors = distances(z[:, None], z[edges[:, 0]], z[edges[:, 1]]) / (1.02 * radius[:, None])
+    factors[edges.T, np.arange(len(edges))] = 1  # an edge's own ends
+    return float(factors.min(initial=1))
+
+
+def can_untangle(n: int, edge_count: int) -> bool:
+    """Say whether a network is small and sparse enough for its edges to keep off its discs."""
+    return n <= UNTANGLED_VERTICES and edge_count <= UNTANGLED_EDGES_EACH * n
+
+
 def _near_pairs(z: Points, reach: Floats) -> tuple[Integers, Integers]:
     """Return the pairs closer than the sum of their reaches, by a sweep from left to right."""
     order = np.argsort(z.real - reach)
@@ -75,15 +87,20 @@ def _near_pairs(z: Points, reach: Floats) -> tuple[Integers, Integers]:
 
 
 def _untangle(z: Points, edges: Integers, radius: Floats) -> Points:
-    """Push vertices and the edges that graze them apart, asking for less room at each turn."""
+    """Push vertices and the edges that graze them apart, asking for less room at each turn.
+
+    If that is not enough, the picture is enlarged, which on screen makes its discs smaller.
+    """
     index = np.arange(len(z))
     # A disc is one more segment to keep clear of: one with no length, but a width.
     u, v = np.concatenate([edges, index.repeat(2).reshape(-1, 2)]).T
     need = radius[:, None] + np.where(u == v, radius[u] + 0.1, 0)
     need[(index[:, None] == u) | (index[:, None] == v)] = -1
     z, speed = z.copy(), np.zeros(len(z), complex)
-    for turn in range(12):
-        margin = 0.1 * 0.8**turn
+    for turn in range(40):
+        margin = 0.1 * 0.8 ** min(turn, 8)
+        if turn > 8:
+            z *= 1.02
         spare = distances(z[:, None], z[u], z[v]) - need
         if spare.min() > (0 if turn else margin / 2):
             break

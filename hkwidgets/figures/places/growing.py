@@ -8,10 +8,13 @@ import numpy as np
 from ...analysis.results import Floats, Integers
 from ...model import Growth
 from .discs import (
+    UNTANGLED_EDGES_EACH,
     UNTANGLED_VERTICES,
     Points,
+    can_untangle,
     distances,
     fit,
+    fit_edges,
     radii,
     radius_scale,
     sunflower,
@@ -65,16 +68,20 @@ def finished_frame(growth: Growth, draft: Frame) -> Frame:
     z, room = np.resize(z, end), np.resize(room, end)
     room[count:] = radii(_allowance(growth.m, count), scale)
     degrees = np.bincount(old.ravel(), minlength=end)
+    untangled = can_untangle(end, len(edges))
     for v in range(count, end):
         mine = targets[v - growth.m0]
         if v < UNTANGLED_VERTICES:  # the next frame knows of no later vertex
-            z[v] = _birth_place(rough[v], z[:v], room[: v + 1], edges)
+            z[v] = _birth_place(rough[v], z[:v], room[: v + 1], edges if untangled else None)
         else:
             z[v] = _birth_place(_among(z, mine, degrees), z[:v], room[: v + 1])
         degrees[mine] += 1
         degrees[v] = growth.m
     if end > count + 1:  # a vertex may have outgrown its allowance
         scale *= fit(z, radii(degrees, scale))
+    elif untangled and growth.m <= UNTANGLED_EDGES_EACH:
+        # Now and then a newcomer finds no clear place. With more edges, discs would become specks.
+        scale *= fit_edges(z, edges, radii(degrees, scale))
     return Frame(count, np.column_stack([z.real, z.imag]), scale)
 
 
@@ -155,8 +162,9 @@ def _birth_place(wish: complex, z: Points, room: Floats, edges: Integers | None 
     reach, own, room = 1.2, room[-1], room[:-1]
     distance = np.abs(z - wish) - room - own
     best, least = wish, np.inf
-    while reach < 3 or least == np.inf:
-        options = wish + reach * _OPTIONS[:, None]
+    while reach < (3 if edges is None else 4.5) or least == np.inf:
+        # Far out, the options turn as well, to look into the gaps that the last ones left.
+        options = wish + reach * np.exp(70j * max(reach - 3, 0)) * _OPTIONS[:, None]
         near = distance < reach + 0.2
         gap = (np.abs(options - z[near]) - room[near]).min(1, initial=np.inf) - own
         cost = np.where(
@@ -168,7 +176,7 @@ def _birth_place(wish: complex, z: Points, room: Floats, edges: Integers | None 
             best, least = complex(options[choice, 0]), cost[choice]
             if cut[choice] <= 0:
                 break
-        reach *= 1.3 if edges is None else 1.1
+        reach *= 1.3 if edges is None else 1.1 if reach < 3 else 1.01
     return best
 
 

@@ -17,7 +17,8 @@ WIDGETS = [
 ]
 CUT_OFF = """view => {
     const box = (element) => element.getBoundingClientRect();
-    const all = (selector) => [...view.querySelectorAll(selector)].filter((e) => box(e).width);
+    const output = view.closest(".jp-OutputArea-output");
+    const all = (selector) => [...output.querySelectorAll(selector)].filter((e) => box(e).width);
     return [
         ...all("button, select").filter((e) => box(e).right > box(view).right + 1),
         ...all(".hk-heading b").filter((e) => e.scrollWidth > e.clientWidth),
@@ -44,3 +45,12 @@ def test_no_button_title_or_tick_is_cut_off(narrow, index):
     narrow.page.evaluate(PAINTED)
     assert view.evaluate(CUT_OFF) == []
     assert narrow.errors == []
+
+
+def test_the_plot_of_runs_is_as_tall_as_the_plot_of_rounds(narrow):
+    narrow.run(WIDGETS.index("Spreading()"))
+    view = narrow.page.locator(".hk-spreading")
+    view.get_by_role("button", name="Run 100 times").click()
+    expect(view.locator(".hk-rates")).to_contain_text("of 100 runs")
+    rounds, runs = (plot.bounding_box()["height"] for plot in view.locator(".hk-plot").all())
+    assert runs > 0.9 * rounds

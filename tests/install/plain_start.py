@@ -3,6 +3,7 @@
 import os
 import re
 import signal
+import socket
 import subprocess
 import sys
 import time
@@ -32,7 +33,8 @@ def plain_start(command, folder, home=None, seconds=120, **variables):
         )
     try:
         deadline = time.monotonic() + seconds
-        while not (address := ADDRESS.search(log.read_text())):
+        # Jupyter prints its address a moment before it listens there.
+        while not ((address := ADDRESS.search(log.read_text())) and _listens(address[1])):
             assert process.poll() is None, log.read_text()
             assert time.monotonic() < deadline, log.read_text()
             time.sleep(0.2)
@@ -40,4 +42,12 @@ def plain_start(command, folder, home=None, seconds=120, **variables):
     finally:
         if process.poll() is None:
             os.killpg(process.pid, signal.SIGTERM)
-        process.wait(30)
+        try:
+            process.wait(30)
+        finally:
+            process.kill()
+
+
+def _listens(url):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", int(url.rpartition(":")[2]))) == 0

@@ -1,5 +1,6 @@
 """Start JupyterLab on a learner's folder."""
 
+import asyncio
 import os
 import re
 import sys
@@ -37,3 +38,13 @@ def open_lab(folder: Path, first: str, options: Sequence[str]) -> None:
     server = LabApp.initialize_server([*defaults, *options])
     stills._load_jupyter_server_extension(server)
     server.start()
+    _cancel_requests(asyncio.get_event_loop())
+
+
+def _cancel_requests(loop: asyncio.AbstractEventLoop) -> None:
+    """End what Jupyter leaves unanswered when it stops, whose threads would keep Python alive."""
+    loop.set_exception_handler(lambda *_: None)  # or each is logged as a failure
+    if tasks := asyncio.all_tasks(loop):
+        for task in tasks:
+            task.cancel()
+        loop.run_until_complete(asyncio.wait(tasks, timeout=5))

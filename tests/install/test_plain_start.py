@@ -1,5 +1,6 @@
 """`hkwidgets lab` with nothing to smooth its way, and the notebooks that its server sends."""
 
+import http.client
 import json
 import os
 import sys
@@ -90,6 +91,20 @@ def test_only_the_widgets_that_a_kernel_holds_are_sent_even_while_it_is_busy(ser
     kernel.stop_channels()
     server.api(f"kernels/{session['kernel']['id']}/restart", "POST", {})
     assert sent() == []
+
+
+def test_it_stops_quietly_while_a_notebook_is_waiting_for_its_kernel(tmp_path):
+    with plain_start([*HKWIDGETS, "lab", "--no-browser"], tmp_path) as server:
+        saved(server, "stuck.ipynb", "live")
+        session = server.api("sessions", "POST", {"path": "stuck.ipynb", "type": "notebook"})
+        children = psutil.Process().children(recursive=True)
+        [kernel] = [each for each in children if session["kernel"]["id"] in str(each.cmdline())]
+        kernel.suspend()
+        request = http.client.HTTPConnection(server.url.removeprefix("http://"), timeout=2)
+        request.request("GET", f"/api/contents/stuck.ipynb?token={server.token}")
+        with pytest.raises(TimeoutError):
+            request.getresponse()
+    assert "Traceback" not in (tmp_path / "start.log").read_text()
 
 
 def test_the_file_and_its_trust_are_as_they_were(server):

@@ -36,6 +36,8 @@ RECORD_STEPS = """() => {
 def live_canvases(page):
     """Count the canvases that survive a garbage collection, on the page or off it."""
     tools = page.context.new_cdp_session(page)
+    # The query collects too, but it scans the native stack, and can count what nothing holds.
+    tools.send("HeapProfiler.collectGarbage")
     prototype = tools.send("Runtime.evaluate", {"expression": "HTMLCanvasElement.prototype"})
     found = tools.send(
         "Runtime.queryObjects", {"prototypeObjectId": prototype["result"]["objectId"]}

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import ItemsView, Iterable, Iterator, Mapping, Sequence, ValuesView
 from itertools import chain
 from numbers import Integral
+from operator import itemgetter
 from typing import TYPE_CHECKING, Any, TypeAlias, TypeGuard
 
 import numpy as np
@@ -53,9 +54,13 @@ def labelled_edges(net: NetworkOrEdges) -> tuple[Sequence[Any], Integers]:
             f"net must be undirected, as net.to_undirected() is; got a {type(net).__name__}"
         )
     adjacency = dict(net.adjacency())
-    labels, ends = list(net), chain(adjacency, chain.from_iterable(adjacency.values()))
-    if labels != list(range(len(labels))):  # looking up each end is most of the work
-        ends = chain(map({label: i for i, label in enumerate(labels)}.get, ends))
+    labels = list(net)
+    if len(labels) < 2:  # no edge to find, and an itemgetter of one item gives no tuple
+        return labels, np.empty((0, 2), np.int64)
+    ends: Iterable[Any] = chain(adjacency, chain.from_iterable(adjacency.values()))
+    if labels != list(range(len(labels))):
+        # Looking up each end is most of the work, and one call for all is faster than a map.
+        ends = itemgetter(*ends)({label: i for i, label in enumerate(labels)})
     owners, there = np.split(np.fromiter(ends, np.int64), [len(adjacency)])
     here = np.repeat(owners, np.fromiter(map(len, adjacency.values()), np.int64))
     return labels, np.column_stack([here, there])[here < there]

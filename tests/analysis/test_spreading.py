@@ -66,6 +66,12 @@ def test_a_seed_fixes_the_luck_of_every_try():
     assert pickle.loads(pickle.dumps(run)) == run
 
 
+@pytest.mark.parametrize("names", [["Ann"], ["Ann", "Bo"]])
+def test_named_vertices_without_edges(names):
+    run = spread(nx.empty_graph(names), "Ann")
+    assert (run.rounds, run.n) == ([["Ann"]], len(names))
+
+
 def test_any_labels_and_parallel_edges():
     grid = nx.grid_2d_graph(2, 2)
     run = spread(grid, (0, 0), seed=1)

@@ -97,7 +97,8 @@ def spread():
     numbered, _ = best_time(partial(analysis.spread, graph, 0))
     yield Row("the same, given a networkx graph", seconds(numbered), "≤ 300 ms", numbered <= 0.3)
     named, _ = best_time(partial(analysis.spread, nx.relabel_nodes(graph, str), "0"))
-    yield Row("the same, if its vertices have names to look up", seconds(named))
+    work = "the same, if its vertices have names to look up"
+    yield Row(work, seconds(named), "≤ 300 ms", named <= 0.3)
 
 
 def figures():

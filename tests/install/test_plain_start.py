@@ -5,6 +5,7 @@ import json
 import os
 import sys
 import urllib.error
+from contextlib import suppress
 from dataclasses import replace
 
 import nbformat
@@ -23,13 +24,20 @@ def server(tmp_path_factory):
         yield up
 
 
+def descendants(ask):
+    """Yield each process below this one with its answer to `ask`, unless it has ended."""
+    for process in psutil.Process().children(recursive=True):
+        with suppress(psutil.NoSuchProcess):
+            yield process, ask(process)
+
+
 def test_it_serves_the_lessons_on_loopback_with_a_token_even_as_root(server):
     lesson = "contents/00-start-here.ipynb"
     assert server.api(lesson)["content"]["cells"][0]["source"].startswith("# 0.")
     with pytest.raises(urllib.error.HTTPError, match="403"):
         replace(server, token="wrong").api(lesson)
     port = int(server.url.rpartition(":")[2])
-    sockets = [each for child in psutil.Process().children() for each in child.net_connections()]
+    sockets = [each for _, held in descendants(psutil.Process.net_connections) for each in held]
     addresses = {each.laddr.ip for each in sockets if each.laddr.port == port}
     assert addresses - {"::1"} == {"127.0.0.1"}
     log = (server.root.parent / "start.log").read_text()
@@ -97,8 +105,8 @@ def test_it_stops_while_a_notebook_is_waiting_for_its_kernel(tmp_path):
     with plain_start([*HKWIDGETS, "lab", "--no-browser"], tmp_path) as server:
         saved(server, "stuck.ipynb", "live")
         session = server.api("sessions", "POST", {"path": "stuck.ipynb", "type": "notebook"})
-        children = psutil.Process().children(recursive=True)
-        [kernel] = [each for each in children if session["kernel"]["id"] in str(each.cmdline())]
+        commands = descendants(psutil.Process.cmdline)
+        [kernel] = [each for each, command in commands if session["kernel"]["id"] in str(command)]
         kernel.suspend()
         request = http.client.HTTPConnection(server.url.removeprefix("http://"), timeout=2)
         request.request("GET", f"/api/contents/stuck.ipynb?token={server.token}")
